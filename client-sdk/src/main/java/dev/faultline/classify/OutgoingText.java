@@ -1,6 +1,7 @@
 package dev.faultline.classify;
 
 import dev.faultline.FieldError;
+import dev.faultline.internal.text.Chars;
 import dev.faultline.internal.text.UnsafeCharacters;
 import dev.faultline.redact.Redaction;
 import dev.faultline.redact.Redactor;
@@ -71,7 +72,7 @@ final class OutgoingText {
   static String variableName(String name) {
     boolean plain = true;
     for (int i = 0, run = 0; i < name.length(); i++) {
-      run = Character.isLetterOrDigit(name.charAt(i)) ? run + 1 : 0;
+      run = Chars.isAlphanumericInAnyScript(name.charAt(i)) ? run + 1 : 0;
       plain &= run < 28;
     }
     return plain ? name(name) : Redactor.redactValue("apiKey", name);

@@ -22,11 +22,12 @@ final class Requests {
   static @Nullable ValidationException problem(
       ClassifyRequest request, int maxBytes, int maxHeaders) {
     // In the order in which a server can tell, so that it names the same cause.
-    int bytes = mostBytes(request) <= maxBytes ? 0 : request.getSerializedSize();
+    Map<String, String> map = request.getHttp().getHeadersMap();
+    int bytes = mostBytes(request, map) <= maxBytes ? 0 : request.getSerializedSize();
     if (bytes > maxBytes) {
       return invalid("failure", "too_large", bytes + " bytes is over the limit of " + maxBytes);
     }
-    int headers = request.getHttp().getHeadersCount();
+    int headers = map.size();
     if (headers > maxHeaders) {
       return invalid("http.headers", "too_many", headers + " is over the limit of " + maxHeaders);
     }
@@ -40,7 +41,7 @@ final class Requests {
   }
 
   /** The exact size takes a pass over the text, and most requests are nowhere near the limit. */
-  private static long mostBytes(ClassifyRequest request) {
+  private static long mostBytes(ClassifyRequest request, Map<String, String> headers) {
     HttpResponse http = request.getHttp();
     TransportFailure transport = request.getTransport();
     long characters =
@@ -53,13 +54,13 @@ final class Requests {
             + http.getBody().length()
             + transport.getType().length()
             + transport.getMessage().length();
-    if (http.getHeadersCount() > 0) {
-      for (Map.Entry<String, String> header : http.getHeadersMap().entrySet()) {
+    if (!headers.isEmpty()) {
+      for (Map.Entry<String, String> header : headers.entrySet()) {
         characters += (long) header.getKey().length() + header.getValue().length();
       }
     }
     return 3 * characters
-        + (long) FRAMING_BYTES * (FIELDS + http.getHeadersCount())
+        + (long) FRAMING_BYTES * (FIELDS + headers.size())
         + http.getBodyBytes().size()
         + request.getRetry().getSerializedSize()
         + request.getObservedAt().getSerializedSize()

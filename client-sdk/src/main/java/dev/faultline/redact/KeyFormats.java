@@ -1,5 +1,6 @@
 package dev.faultline.redact;
 
+import dev.faultline.internal.text.CharClass;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -9,7 +10,11 @@ import java.util.List;
  */
 final class KeyFormats {
   /** A prefix, the fewest characters after it, and which they can be beside letters and digits. */
-  private record Format(String prefix, int minLength, String punctuation) {}
+  private record Format(String prefix, int minLength, CharClass body) {
+    Format(String prefix, int minLength, String punctuation) {
+      this(prefix, minLength, CharClass.alphanumericOr(punctuation));
+    }
+  }
 
   private static final String URL_SAFE = "-_*";
   private static final String BASE64 = "-_+/=";
@@ -75,20 +80,12 @@ final class KeyFormats {
     return prefixes;
   }
 
-  /** A quick test that the dot can be the one inside a Zhipu key. */
-  static boolean mayEndZhipuId(String text, int dot) {
-    return dot >= ZHIPU_ID
-        && dot + ZHIPU_SECRET < text.length()
-        && isAlphanumeric(text.charAt(dot + 1))
-        && runEnd(text, dot - ZHIPU_ID, "") == dot;
-  }
-
   /** The key that begins with the word from {@code start} to {@code wordEnd}, if it is one. */
   static Span at(String text, int start, int wordEnd) {
     for (Format format : BY_FIRST_LETTER[text.charAt(start)]) {
       if (text.startsWith(format.prefix, start)) {
         int body = start + format.prefix.length();
-        int end = runEnd(text, body, format.punctuation);
+        int end = format.body.runEnd(text, body);
         while (end > body && text.charAt(end - 1) == '.') {
           end--;
         }
@@ -99,7 +96,7 @@ final class KeyFormats {
     }
     // Zhipu's keys have no prefix: an id, a dot and a secret.
     if (wordEnd - start == ZHIPU_ID && text.startsWith(".", wordEnd)) {
-      int end = runEnd(text, wordEnd + 1, "");
+      int end = CharClass.ALPHANUMERIC.runEnd(text, wordEnd + 1);
       if (end - wordEnd - 1 == ZHIPU_SECRET) {
         return new Span(start, end);
       }
@@ -116,18 +113,5 @@ final class KeyFormats {
     int last = text.indexOf("-----END ", start);
     int end = last < 0 ? -1 : text.indexOf("KEY-----", last);
     return new Span(start, end < 0 ? text.length() : end + "KEY-----".length());
-  }
-
-  static int runEnd(String text, int from, String punctuation) {
-    int i = from;
-    while (i < text.length()
-        && (isAlphanumeric(text.charAt(i)) || punctuation.indexOf(text.charAt(i)) >= 0)) {
-      i++;
-    }
-    return i;
-  }
-
-  static boolean isAlphanumeric(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9');
   }
 }

@@ -1,14 +1,23 @@
 package dev.faultline.redact;
 
+import dev.faultline.internal.text.CharClass;
+import dev.faultline.internal.text.Chars;
+import java.util.HexFormat;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Knows a key with no known prefix by how little it looks like a word, a name or a model. */
 final class KeyShapes {
   private static final int MIN_LENGTH = 16;
   private static final int MIN_CHANGES = 6;
-  private static final String PUNCTUATION = "-_+*";
-  private static final String JOINERS = ".:~";
+  private static final CharClass PART = CharClass.alphanumericOr("-_+*");
+  private static final CharClass SLASHED = CharClass.alphanumericOr("-_+*/");
+  private static final CharClass JOINERS = CharClass.of(".:~");
+
+  /** All that a key of any shape is made of. */
+  private static final CharClass STRETCH = CharClass.alphanumericOr("-_+*/.:~=");
+
   private static final int MIN_PART = 4;
   private static final int UUID_TAIL = 12;
   private static final int LABEL_REACH = 32;
@@ -42,22 +51,26 @@ final class KeyShapes {
     int slashedEnd = 0;
     int stretchEnd = 0;
     for (int i = 0; i < text.length(); ) {
-      // Most stretches are too short to hold a key.
+      // Most stretches are too short to hold a key, which shows where a key would have to end.
       if (i >= stretchEnd) {
-        stretchEnd = KeyFormats.runEnd(text, i, PUNCTUATION + JOINERS + "/=");
-        if (stretchEnd - i < MIN_LENGTH) {
-          i = stretchEnd + 1;
+        if (i + MIN_LENGTH > text.length()) {
+          break;
+        }
+        int start = STRETCH.runStart(text, i + MIN_LENGTH, i);
+        if (start > i) {
+          i = start;
           continue;
         }
+        stretchEnd = STRETCH.runEnd(text, i + MIN_LENGTH);
       }
       // Slashes belong to a key in base64, but part a path that may hold one.
       boolean base64 = false;
       if (i >= slashedEnd) {
-        slashedEnd = KeyFormats.runEnd(text, i, PUNCTUATION + "/");
+        slashedEnd = SLASHED.runEnd(text, i);
         base64 =
             slashedEnd - i >= MIN_LENGTH
                 && slashedEnd > end(text, i)
-                && isScrambled(text.substring(i, slashedEnd))
+                && isScrambled(text, i, slashedEnd)
                 && isKey(text, i, slashedEnd);
       }
       int end = base64 ? padded(text, slashedEnd) : end(text, i);
@@ -72,48 +85,42 @@ final class KeyShapes {
 
   /** Where the value that begins here ends. */
   static int end(String text, int start) {
-    int end = KeyFormats.runEnd(text, start, PUNCTUATION);
+    int end = PART.runEnd(text, start);
     while (end > start && joinsParts(text, start, end)) {
-      end = KeyFormats.runEnd(text, end + 1, PUNCTUATION);
+      end = PART.runEnd(text, end + 1);
     }
     return end == start ? end : padded(text, end);
   }
 
   /** Whether a mark stands inside a key, and not after a word or in a version or a time. */
   private static boolean joinsParts(String text, int start, int mark) {
-    if (mark == text.length() || JOINERS.indexOf(text.charAt(mark)) < 0) {
+    if (!JOINERS.isAt(text, mark)) {
       return false;
     }
-    int before = mark;
-    while (before > start && KeyFormats.isAlphanumeric(text.charAt(before - 1))) {
-      before--;
-    }
+    int before = CharClass.ALPHANUMERIC.runStart(text, mark, start);
     return isPart(text, before, mark)
-        && isPart(text, mark + 1, KeyFormats.runEnd(text, mark + 1, ""));
+        && isPart(text, mark + 1, CharClass.ALPHANUMERIC.runEnd(text, mark + 1));
   }
 
   private static boolean isPart(String text, int start, int end) {
     return end - start >= MIN_PART
-        && (hasDigit(text, start, end) || isScrambled(text.substring(start, end)));
-  }
-
-  private static boolean hasDigit(String text, int start, int end) {
-    return text.substring(start, end).chars().anyMatch(Character::isDigit);
+        && (Chars.hasDigit(text, start, end) || isScrambled(text, start, end));
   }
 
   /** Takes in base64's padding, but not the sign of an assignment. */
   private static int padded(String text, int end) {
     int padded = text.startsWith("==", end) ? end + 2 : text.startsWith("=", end) ? end + 1 : end;
-    return padded < text.length() && KeyFormats.isAlphanumeric(text.charAt(padded)) ? end : padded;
+    return Chars.isAlphanumeric(text, padded) ? end : padded;
   }
 
   static boolean isKey(String text, int start, int end) {
     if (end - start < MIN_LENGTH) {
       return false;
     }
-    String value = text.substring(start, end);
-    return ((hasLongRun(value) && NO_NAME.matcher(value).find()) || isScrambled(value))
-        && !PUBLIC_ID.matcher(value).lookingAt()
+    boolean noName =
+        hasLongRun(text, start, end) && NO_NAME.matcher(text).region(start, end).find();
+    return (noName || isScrambled(text, start, end))
+        && !PUBLIC_ID.matcher(text).region(start, end).lookingAt()
         && !ID_LABEL
             .matcher(
                 text.substring(Math.max(0, start - LABEL_REACH), start).toLowerCase(Locale.ROOT))
@@ -121,32 +128,39 @@ final class KeyShapes {
   }
 
   /** A quick test that spares most names the pattern, each of whose forms has such a run. */
-  private static boolean hasLongRun(String value) {
-    int run = 0;
+  private static boolean hasLongRun(String text, int start, int end) {
+    int small = 0;
+    int capital = 0;
     int hex = 0;
-    for (int i = 0; i < value.length() && run < MIN_LENGTH && hex < UUID_TAIL; i++) {
-      run = KeyFormats.isAlphanumeric(value.charAt(i)) ? run + 1 : 0;
-      hex = Character.digit(value.charAt(i), 16) >= 0 ? hex + 1 : 0;
+    for (int i = start; i < end; i++) {
+      char c = text.charAt(i);
+      small = Chars.isLower(c) || Chars.isDigit(c) ? small + 1 : 0;
+      capital = Chars.isUpper(c) || Chars.isDigit(c) ? capital + 1 : 0;
+      hex = HexFormat.isHexDigit(c) ? hex + 1 : 0;
+      if (small == MIN_LENGTH || capital == MIN_LENGTH || hex == UUID_TAIL) {
+        return true;
+      }
     }
-    return run == MIN_LENGTH || hex == UUID_TAIL;
+    return false;
   }
 
   /** Whether it changes often between digits, small letters and capitals, and has few words. */
-  private static boolean isScrambled(String value) {
+  private static boolean isScrambled(String text, int start, int end) {
     int changes = 0;
-    for (int i = 1; i < value.length(); i++) {
-      char before = value.charAt(i - 1);
-      char c = value.charAt(i);
-      boolean change =
-          Character.isDigit(c) != Character.isDigit(before)
-              || Character.isUpperCase(c) != Character.isUpperCase(before);
-      changes +=
-          change && KeyFormats.isAlphanumeric(before) && KeyFormats.isAlphanumeric(c) ? 1 : 0;
+    for (int i = start + 1; i < end; i++) {
+      char before = text.charAt(i - 1);
+      char c = text.charAt(i);
+      // ASCII keeps each of the three in its own block of 32.
+      boolean change = before >> 5 != c >> 5;
+      changes += change && Chars.isAlphanumeric(before) && Chars.isAlphanumeric(c) ? 1 : 0;
     }
     if (changes < MIN_CHANGES) {
       return false;
     }
-    int inWords = WORD.matcher(value).results().mapToInt(word -> word.end() - word.start()).sum();
+    int inWords = 0;
+    for (Matcher word = WORD.matcher(text).region(start, end); word.find(); ) {
+      inWords += word.end() - word.start();
+    }
     return inWords < changes * 3 / 2;
   }
 }

@@ -1,5 +1,7 @@
 package dev.faultline.redact;
 
+import dev.faultline.internal.text.CharClass;
+import dev.faultline.internal.text.Chars;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,7 +45,11 @@ final class NamedSecrets {
     "authentication", "authorization", "credentials", "unauthorized"
   };
 
-  private static final String VALUE_PUNCTUATION = "-_.+/=*~%!@#$^";
+  private static final CharClass VALUE = CharClass.alphanumericOr("-_.+/=*~%!@#$^");
+  private static final CharClass SPACE = CharClass.of(" ");
+  private static final CharClass BETWEEN_WORDS = CharClass.of(" :=(<[\"'`\\：（");
+  private static final CharClass BEFORE_SIGN = CharClass.of("\\\"' ");
+  private static final CharClass AFTER_SIGN = CharClass.of("\\\"' [>");
   private static final int MAX_PROSE_WORDS = 4;
   private static final int MAX_GAP = 8;
   private static final int MAX_USER_INFO = 512;
@@ -87,7 +93,7 @@ final class NamedSecrets {
       return Span.NONE;
     }
     if (is(text, start, end, "bearer") || is(text, start, end, "basic")) {
-      int value = text.startsWith("%20", end) ? end + 3 : skip(text, end, " ");
+      int value = text.startsWith("%20", end) ? end + 3 : skip(text, end, SPACE);
       if (value == end) {
         return Span.NONE;
       }
@@ -112,7 +118,7 @@ final class NamedSecrets {
   private static Span orInProse(Span found, String text, int nameEnd) {
     int i = nameEnd;
     for (int words = 0; found.isEmpty() && words <= MAX_PROSE_WORDS; words++) {
-      int start = skip(text, i, " :=(<[\"'`\\：（");
+      int start = skip(text, i, BETWEEN_WORDS);
       int end = start == i ? start : KeyShapes.end(text, start);
       if (end == start) {
         break;
@@ -150,7 +156,7 @@ final class NamedSecrets {
         i += filler.length();
       }
     }
-    int sign = skip(text, i, "\\\"' ");
+    int sign = skip(text, i, BEFORE_SIGN);
     boolean assigned = text.startsWith("=", sign) || text.startsWith("%3D", sign);
     boolean labelled = text.startsWith(":", sign) || text.startsWith("：", sign);
     // A header as a tuple: ('x-api-key', 'value').
@@ -160,7 +166,7 @@ final class NamedSecrets {
       return sure && sign > i ? ifSecret(text, sign, 16) : Span.NONE;
     }
     int afterSign = sign + (text.startsWith("%3D", sign) ? 3 : 1);
-    int start = skip(text, afterSign, "\\\"' [>");
+    int start = skip(text, afterSign, AFTER_SIGN);
     if (text.startsWith("b'", start)) {
       start += 2;
     }
@@ -198,25 +204,18 @@ final class NamedSecrets {
     int length = 0;
     int plainRun = 0;
     boolean odd = false;
-    for (int i = start; i < limit && isValueChar(text.charAt(i)); i++, length++) {
+    for (int i = start; i < limit && VALUE.has(text.charAt(i)); i++, length++) {
       char c = text.charAt(i);
-      plainRun = KeyFormats.isAlphanumeric(c) ? plainRun + 1 : 0;
-      odd |= Character.isDigit(c) || c == '*' || plainRun >= SURELY_SECRET_LENGTH;
-      odd |= i > start && Character.isUpperCase(c) && Character.isLowerCase(text.charAt(i - 1));
+      plainRun = Chars.isAlphanumeric(c) ? plainRun + 1 : 0;
+      odd |= Chars.isDigit(c) || c == '*' || plainRun >= SURELY_SECRET_LENGTH;
+      odd |= i > start && Chars.isUpper(c) && Chars.isLower(text.charAt(i - 1));
     }
     return odd && length >= minLength ? new Span(start, valueEnd(text, start)) : Span.NONE;
   }
 
   private static int valueEnd(String text, int start) {
-    int end = start;
-    while (end < text.length() && isValueChar(text.charAt(end))) {
-      end++;
-    }
+    int end = VALUE.runEnd(text, start);
     return end > start && text.charAt(end - 1) == '.' ? end - 1 : end;
-  }
-
-  private static boolean isValueChar(char c) {
-    return KeyFormats.isAlphanumeric(c) || VALUE_PUNCTUATION.indexOf(c) >= 0;
   }
 
   private static boolean isQualified(String text, int name, int end) {
@@ -247,11 +246,7 @@ final class NamedSecrets {
     return end - start == word.length() && text.regionMatches(true, start, word, 0, word.length());
   }
 
-  private static int skip(String text, int from, String characters) {
-    int i = from;
-    while (i < text.length() && i < from + MAX_GAP && characters.indexOf(text.charAt(i)) >= 0) {
-      i++;
-    }
-    return i;
+  private static int skip(String text, int from, CharClass gap) {
+    return gap.runEnd(text, from, from + MAX_GAP);
   }
 }

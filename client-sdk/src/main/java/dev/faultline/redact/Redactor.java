@@ -1,5 +1,8 @@
 package dev.faultline.redact;
 
+import dev.faultline.internal.text.CharClass;
+import dev.faultline.internal.text.Chars;
+
 /**
  * Removes credentials from text, in one pass: providers' key formats, bearer tokens, JWTs, AWS
  * keys, keys and passwords in URLs, the values of echoed key headers, and the named {@link
@@ -7,6 +10,8 @@ package dev.faultline.redact;
  */
 public final class Redactor {
   static final String MASK = "[REDACTED]";
+
+  private static final CharClass WORD_OR_ESCAPE = CharClass.alphanumericOr("\\%");
 
   private final String text;
   private final StringBuilder out = new StringBuilder(0);
@@ -34,13 +39,9 @@ public final class Redactor {
   private String run(int firstTrigger) {
     int done = 0;
     for (int trigger = firstTrigger; trigger < text.length(); ) {
-      int i = Math.max(done, trigger - Triggers.LENGTH + 1);
       // Back to the start of the word, and over an escape that may end in its first letters.
-      while (i > done
-          && (KeyFormats.isAlphanumeric(text.charAt(i - 1))
-              || "\\%".indexOf(text.charAt(i - 1)) >= 0)) {
-        i--;
-      }
+      int i =
+          WORD_OR_ESCAPE.runStart(text, Math.max(done, trigger - Triggers.MAX_LENGTH + 1), done);
       while (i <= trigger) {
         i = step(i);
       }
@@ -53,7 +54,7 @@ public final class Redactor {
   /** Reads one word or separator, and returns where the next begins. */
   private int step(int i) {
     char c = text.charAt(i);
-    if (KeyFormats.isAlphanumeric(c)) {
+    if (Chars.isAlphanumeric(c)) {
       return word(i);
     } else if (c == ':' && text.startsWith("//", i + 1)) {
       return mask(NamedSecrets.urlPassword(text, i + 3), i + 3);
@@ -64,10 +65,7 @@ public final class Redactor {
   }
 
   private int word(int start) {
-    int end = start + 1;
-    while (end < text.length() && KeyFormats.isAlphanumeric(text.charAt(end))) {
-      end++;
-    }
+    int end = CharClass.ALPHANUMERIC.runEnd(text, start + 1);
     Span secret = KeyFormats.at(text, start, end);
     return mask(secret.isEmpty() ? NamedSecrets.after(text, start, end) : secret, end);
   }

@@ -2,6 +2,7 @@ package dev.faultline.internal.extract;
 
 import dev.faultline.FieldError;
 import dev.faultline.internal.read.Evidence;
+import dev.faultline.internal.text.CharClass;
 import java.util.List;
 import java.util.Set;
 
@@ -36,6 +37,7 @@ public final class FieldPaths {
   private static final String[] PATH_ENDS = {": ", "'", "`"};
   private static final String GOOGLE_ROOT = "GenerateContentRequest.";
   private static final int MAX_REASON_LENGTH = 300;
+  private static final CharClass IN_PATH = CharClass.alphanumericOr("_.[]");
 
   private FieldPaths() {}
 
@@ -63,10 +65,7 @@ public final class FieldPaths {
   }
 
   private static String pathBefore(String message, int end, boolean labels) {
-    int start = end;
-    while (start > 0 && isPathChar(message.charAt(start - 1))) {
-      start--;
-    }
+    int start = IN_PATH.runStart(message, end, 0);
     start += message.startsWith(GOOGLE_ROOT, start) ? GOOGLE_ROOT.length() : 0;
     int rootEnd = start;
     while (rootEnd < end && message.charAt(rootEnd) != '.' && message.charAt(rootEnd) != '[') {
@@ -82,10 +81,5 @@ public final class FieldPaths {
     int end = Math.min(reason.length(), MAX_REASON_LENGTH);
     return List.of(
         FieldError.of(path, end < reason.length() ? reason.substring(0, end) + "…" : reason));
-  }
-
-  private static boolean isPathChar(char c) {
-    return c < 0x80
-        && (Character.isLetterOrDigit(c) || c == '_' || c == '.' || c == '[' || c == ']');
   }
 }

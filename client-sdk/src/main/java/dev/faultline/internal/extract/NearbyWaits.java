@@ -3,6 +3,7 @@ package dev.faultline.internal.extract;
 import dev.faultline.internal.rules.Fact;
 import dev.faultline.internal.rules.ScannedEvidence;
 import dev.faultline.internal.text.Affixes;
+import dev.faultline.internal.text.Chars;
 import dev.faultline.internal.time.Durations;
 import dev.faultline.internal.words.TextSpan;
 import java.time.Duration;
@@ -93,7 +94,7 @@ final class NearbyWaits {
     }
     char before = i == 0 ? ' ' : text.charAt(i - 1);
     boolean begins =
-        before >= 0x80 || !(Character.isLetterOrDigit(before) || ".,-_".indexOf(before) >= 0);
+        before >= 0x80 || !(Chars.isAlphanumericInAnyScript(before) || ".,-_".indexOf(before) >= 0);
     return begins && !WINDOWS.anyEndsAt(text, i) ? Durations.at(text, i, 0) : null;
   }
 

@@ -4,6 +4,8 @@ import dev.faultline.internal.read.Evidence;
 import dev.faultline.internal.read.Headers;
 import dev.faultline.internal.rules.Fact;
 import dev.faultline.internal.rules.ScannedEvidence;
+import dev.faultline.internal.text.CharClass;
+import dev.faultline.internal.text.Chars;
 import dev.faultline.internal.words.TextSpan;
 import java.util.List;
 
@@ -20,6 +22,8 @@ public final class RequestIds {
   private static final int MIN_OPAQUE_LENGTH = 6;
   private static final int MAX_GAP = 8;
   private static final int DIFY_ID_LENGTH = 10;
+  private static final CharClass IN_ID = CharClass.alphanumericOr("-_:.@");
+  private static final CharClass AFTER_CUE = CharClass.of(" \u00a0:=：#\"'`\n");
 
   private RequestIds() {}
 
@@ -90,14 +94,8 @@ public final class RequestIds {
 
   private static String after(String text, int cueEnd) {
     int start = text.startsWith(" is ", cueEnd) ? cueEnd + " is".length() : cueEnd;
-    while (start < Math.min(text.length(), cueEnd + MAX_GAP)
-        && " \u00a0:=：#\"'`\n".indexOf(text.charAt(start)) >= 0) {
-      start++;
-    }
-    int end = start;
-    while (end < Math.min(text.length(), start + MAX_LENGTH + 1) && isIdChar(text.charAt(end))) {
-      end++;
-    }
+    start = AFTER_CUE.runEnd(text, start, cueEnd + MAX_GAP);
+    int end = IN_ID.runEnd(text, start, start + MAX_LENGTH + 1);
     while (end > start && ".:".indexOf(text.charAt(end - 1)) >= 0) {
       end--;
     }
@@ -107,30 +105,21 @@ public final class RequestIds {
   }
 
   private static boolean isOpaque(String id) {
-    return id.length() >= MIN_OPAQUE_LENGTH && isId(id) && (id.startsWith("req_") || hasDigit(id));
-  }
-
-  private static boolean hasDigit(String id) {
-    for (int i = 0; i < id.length(); i++) {
-      if (Character.isDigit(id.charAt(i))) {
-        return true;
-      }
-    }
-    return false;
+    return id.length() >= MIN_OPAQUE_LENGTH
+        && isId(id)
+        && (id.startsWith("req_") || Chars.hasDigit(id, 0, id.length()));
   }
 
   private static boolean isId(String id) {
-    for (int i = 0; i < id.length(); i++) {
-      if (!isIdChar(id.charAt(i))
-          && id.charAt(i) != '='
-          && !(id.charAt(i) == '/' && joinsHex(id, i))) {
+    if (id.length() < 2 || id.length() > MAX_LENGTH) {
+      return false;
+    }
+    for (int i = IN_ID.runEnd(id, 0); i < id.length(); i = IN_ID.runEnd(id, i + 1)) {
+      if (id.charAt(i) != '=' && !(id.charAt(i) == '/' && joinsHex(id, i))) {
         return false;
       }
     }
-    return id.length() >= 2
-        && id.length() <= MAX_LENGTH
-        && !id.equalsIgnoreCase("unknown")
-        && !id.equalsIgnoreCase("none");
+    return !id.equalsIgnoreCase("unknown") && !id.equalsIgnoreCase("none");
   }
 
   /** Oracle's ids are runs of hex with slashes between, unlike a path or "N/A". */
@@ -139,15 +128,5 @@ public final class RequestIds {
         && slash + 1 < id.length()
         && Character.digit(id.charAt(slash - 1), 16) >= 0
         && Character.digit(id.charAt(slash + 1), 16) >= 0;
-  }
-
-  private static boolean isIdChar(char c) {
-    return c < 0x80
-        && (Character.isLetterOrDigit(c)
-            || c == '-'
-            || c == '_'
-            || c == ':'
-            || c == '.'
-            || c == '@');
   }
 }

@@ -1,8 +1,6 @@
 package dev.faultline.internal.read;
 
-import dev.faultline.internal.words.LongMap;
-import java.util.HashMap;
-import java.util.Map;
+import dev.faultline.internal.words.WordTable;
 
 /** What a word says of the quotation, name or list that stands beside it. */
 enum Cue {
@@ -65,16 +63,12 @@ enum Cue {
   /** Begins the name of a header. */
   HEADER("x anthropic openai cf access content ratelimit keep strict proxy www llm");
 
-  private static final LongMap BY_WORD = new LongMap();
+  private static final WordTable BY_WORD = new WordTable("");
 
   static {
-    Map<String, Integer> sets = new HashMap<>();
     for (Cue cue : values()) {
-      for (String word : cue.words.split(" ", -1)) {
-        sets.merge(word, cue.bit, (a, b) -> a | b);
-      }
+      BY_WORD.flag(cue.words, cue.bit);
     }
-    sets.forEach((word, set) -> BY_WORD.put(hash(word, 0, word.length()), set));
   }
 
   private final String words;
@@ -88,18 +82,10 @@ enum Cue {
 
   /** The set of cues that a word of ASCII letters is, in any case. */
   static int of(String text, int start, int end) {
-    return start < end ? BY_WORD.get(hash(text, start, end)) : 0;
+    return start < end ? BY_WORD.get(text, start, end) : 0;
   }
 
   boolean in(int set) {
     return (set & bit) != 0;
-  }
-
-  private static long hash(String text, int start, int end) {
-    long hash = 0;
-    for (int i = start; i < end; i++) {
-      hash = hash * 131 + (text.charAt(i) | 0x20);
-    }
-    return hash;
   }
 }

@@ -1,6 +1,8 @@
 package dev.faultline.internal.read;
 
 import dev.faultline.internal.text.Affixes;
+import dev.faultline.internal.text.CharClass;
+import dev.faultline.internal.text.Chars;
 import java.util.Locale;
 
 /**
@@ -13,26 +15,20 @@ final class EchoedNames {
       new Affixes("Extra inputs", "Field required", "Input should");
 
   private static final Affixes CHINESE_CUES = new Affixes("工具", "函数", "字段", "参数");
+  private static final CharClass IN_NAME = CharClass.alphanumericOr("_-./[]");
+  private static final CharClass NAME_MARKS = CharClass.of("_-./[]");
 
   private EchoedNames() {}
 
   /** Where a name or a path, such as {@code tools[0].get-time}, ends. */
   static int nameEnd(String text, int from) {
-    int end = from;
-    for (int i = from; i < text.length(); i++) {
-      if (isAlphanumeric(text, i)) {
-        end = i + 1;
-      } else if ("_-./[]".indexOf(text.charAt(i)) < 0) {
-        break;
-      }
-    }
-    return end;
+    return NAME_MARKS.runStart(text, IN_NAME.runEnd(text, from), from);
   }
 
   /** Where the repeated part of such a name begins, or its end if none of it is repeated. */
   static int nameStart(String text, int start, int end) {
-    int rootEnd = wordEnd(text, start);
-    boolean path = rootEnd < end && ".[".indexOf(text.charAt(rootEnd)) >= 0;
+    int rootEnd = CharClass.ALPHANUMERIC.runEnd(text, start);
+    boolean path = rootEnd < end && (text.charAt(rootEnd) == '.' || text.charAt(rootEnd) == '[');
     if (path && Cue.ROOT.in(Cue.of(text, start, rootEnd))) {
       return firstNot(Cue.PROTOCOL, text, start, end);
     } else if (text.startsWith("--", start - 2)
@@ -45,7 +41,8 @@ final class EchoedNames {
     Neighbour next = Neighbour.after(text, end);
     if (isNamed(cue, next)) {
       return start;
-    } else if (!Character.isLowerCase(text.charAt(start))) {
+    } else if (!Chars.isLower(text.charAt(start))
+        || !(isAnnounced(cue) || isSubject(text, end, next))) {
       return end;
     }
     String name = text.substring(start, end);
@@ -55,8 +52,7 @@ final class EchoedNames {
             && !name.contains("per_")
             && !name.contains("-per-");
     boolean key = name.endsWith("api_key") || name.equals("x-api-key") || name.equals("apiKey");
-    boolean repeated = identifier && (isAnnounced(cue) || isSubject(text, end, next));
-    return repeated && !(key && !name.startsWith("invalid")) ? start : end;
+    return identifier && !(key && !name.startsWith("invalid")) ? start : end;
   }
 
   /**
@@ -108,8 +104,8 @@ final class EchoedNames {
 
   /** Where the header that has this name ends with its value, or 0 if it is none or is needed. */
   static int headerEnd(String text, int start, int end) {
-    int hyphen = wordEnd(text, start);
-    if (!text.startsWith("-", hyphen) || !Cue.HEADER.in(Cue.of(text, start, hyphen))) {
+    int hyphen = CharClass.ALPHANUMERIC.runEnd(text, start);
+    if (Chars.at(text, hyphen) != '-' || !Cue.HEADER.in(Cue.of(text, start, hyphen))) {
       return 0;
     }
     String name = text.substring(start, end).toLowerCase(Locale.ROOT);
@@ -131,30 +127,17 @@ final class EchoedNames {
     return stop;
   }
 
-  private static int wordEnd(String text, int start) {
-    int end = start;
-    while (isAlphanumeric(text, end)) {
-      end++;
-    }
-    return end;
-  }
-
   /** Whether each word of a name is such a cue. Digits do not count. */
   static boolean isAll(Cue cue, String text, int start, int end) {
     return firstNot(cue, text, start, end) == end;
-  }
-
-  static boolean isAlphanumeric(String text, int i) {
-    char c = i >= 0 && i < text.length() ? text.charAt(i) : 0;
-    return (char) ((c | 0x20) - 'a') < 26 || (char) (c - '0') < 10;
   }
 
   private static int firstNot(Cue cue, String text, int start, int end) {
     int i = start;
     while (i < end) {
       int word = i++;
-      if (Character.isLetter(text.charAt(word))) {
-        while (i < end && Character.isLetter(text.charAt(i)) && !Neighbour.isHump(text, i)) {
+      if (Chars.isLetterInAnyScript(text.charAt(word))) {
+        while (i < end && Chars.isLetterInAnyScript(text.charAt(i)) && !Neighbour.isHump(text, i)) {
           i++;
         }
         if (!cue.in(Cue.of(text, word, i))) {

@@ -1,5 +1,7 @@
 package dev.faultline.internal.read;
 
+import dev.faultline.internal.text.Chars;
+
 /** Tells whether a value, a list or an object without quotes is repeated from the request. */
 final class EchoedValues {
   private EchoedValues() {}
@@ -8,11 +10,11 @@ final class EchoedValues {
   static int endAfterColon(String text, int colon, int first) {
     int close = text.startsWith("[", first) ? first + 1 : first;
     if (text.startsWith("close", close)
-        && !EchoedNames.isAlphanumeric(text, close + "close".length())
+        && !Chars.isAlphanumeric(text, close + "close".length())
         && Neighbour.before(text, colon).is("connection")) {
       return close + "close".length();
     }
-    if (!EchoedNames.isAlphanumeric(text, first) || Character.isDigit(text.charAt(first))) {
+    if (!Chars.isAlphanumeric(text, first) || Character.isDigit(text.charAt(first))) {
       return 0;
     }
     Neighbour cue = Neighbour.before(text, colon);

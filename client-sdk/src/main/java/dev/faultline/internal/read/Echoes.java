@@ -1,5 +1,7 @@
 package dev.faultline.internal.read;
 
+import dev.faultline.internal.text.CharClass;
+import dev.faultline.internal.text.Chars;
 import java.util.Arrays;
 
 /**
@@ -7,11 +9,20 @@ import java.util.Arrays;
  * allowed values, and headers in a dump. An error that it quotes is not among them.
  */
 final class Echoes {
-  /** For each ASCII character, whether an echo can begin at it or be told by it. */
-  private static final boolean[] SIGNS = new boolean[0x80];
+  private static final byte ALWAYS = 1;
+  private static final byte AFTER_SMALL_LETTER = 2;
+
+  /** For each ASCII character, when an echo can begin at it or be told by it. */
+  private static final byte[] SIGNS = new byte[0x80];
+
+  /** For each ASCII character, which of those two hold for the next. */
+  private static final byte[] NEXT = new byte[0x80];
 
   static {
-    "'\"`_-.:[{(".chars().forEach(c -> SIGNS[c] = true);
+    "'\"`_-.:[{(".chars().forEach(c -> SIGNS[c] = ALWAYS);
+    Arrays.fill(SIGNS, 'A', 'Z' + 1, AFTER_SMALL_LETTER);
+    Arrays.fill(NEXT, ALWAYS);
+    Arrays.fill(NEXT, 'a', 'z' + 1, (byte) (ALWAYS | AFTER_SMALL_LETTER));
   }
 
   private final String text;
@@ -56,20 +67,27 @@ final class Echoes {
   }
 
   private boolean next(int limit) {
-    while (at < limit) {
-      int i = at++;
-      char c = text.charAt(i);
-      boolean sign = c < 0x80 ? SIGNS[c] || isHump(c, i) : Quotations.isMark(c);
-      if (sign && found(c, i)) {
+    for (int i = nextSign(limit); i < limit; i = nextSign(limit)) {
+      at = i + 1;
+      if (found(text.charAt(i), i)) {
         at = Math.max(at, end);
         return true;
       }
     }
+    at = Math.max(at, limit);
     return false;
   }
 
-  private boolean isHump(char c, int i) {
-    return c >= 'A' && c <= 'Z' && i > 0 && text.charAt(i - 1) >= 'a' && text.charAt(i - 1) <= 'z';
+  private int nextSign(int limit) {
+    int holds = Chars.isLower(Chars.at(text, at - 1)) ? NEXT['a'] : ALWAYS;
+    for (int i = at; i < limit; i++) {
+      char c = text.charAt(i);
+      if (c < 0x80 ? (SIGNS[c] & holds) != 0 : Quotations.isMark(c)) {
+        return i;
+      }
+      holds = c < 0x80 ? NEXT[c] : ALWAYS;
+    }
+    return limit;
   }
 
   private boolean found(char c, int i) {
@@ -79,16 +97,13 @@ final class Echoes {
       int first = i + (text.startsWith(" ", i + 1) ? 2 : 1);
       return span(first, EchoedValues.endAfterColon(text, i, first));
     }
-    boolean joins = i > 0 && isAlphanumeric(i - 1) && isAlphanumeric(i + 1);
+    boolean joins = Chars.isAlphanumeric(text, i - 1) && Chars.isAlphanumeric(text, i + 1);
     if (c == '{' || c == '(' || (c == '[' && !joins)) {
       return span(i, EchoedValues.containerEnd(text, i));
-    } else if (!joins && !Character.isLetter(c)) {
+    } else if (!joins && !Chars.isUpper(c)) {
       return false;
     }
-    int first = i;
-    while (isAlphanumeric(first - 1)) {
-      first--;
-    }
+    int first = CharClass.ALPHANUMERIC.runStart(text, i, 0);
     at = EchoedNames.nameEnd(text, i);
     int header = EchoedNames.headerEnd(text, first, at);
     return header > 0 ? span(first, header) : span(EchoedNames.nameStart(text, first, at), at);
@@ -98,9 +113,5 @@ final class Echoes {
     start = from;
     end = to;
     return from < to;
-  }
-
-  private boolean isAlphanumeric(int i) {
-    return EchoedNames.isAlphanumeric(text, i);
   }
 }

@@ -1,6 +1,7 @@
 package dev.faultline.internal.read;
 
 import dev.faultline.FieldError;
+import dev.faultline.internal.text.Chars;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -179,7 +180,7 @@ final class EnvelopeReader {
         if (value.indexOf(' ') > 0
             || value.charAt(value.length() - 1) > 0x2e80
             || value.startsWith("{")
-            || (!cursor.quoted && Character.isLetter(value.charAt(0)))) {
+            || (!cursor.quoted && Chars.isLetterInAnyScript(value.charAt(0)))) {
           String name = cursor.text.substring(nameStart, nameEnd);
           spare.add(name.indexOf(' ') > 0 ? name + ": " + value : value);
         }

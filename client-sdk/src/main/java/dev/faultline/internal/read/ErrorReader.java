@@ -28,6 +28,10 @@ public final class ErrorReader {
   void read(String whole, int depth) {
     String text = Prose.withoutColours(level > 0 ? Prose.clip(whole, MAX_NESTED_LENGTH) : whole);
     int page = Html.start(text);
+    if (page < 0 && text.indexOf('{') < 0) {
+      prose(text, depth);
+      return;
+    }
     Echoes echoes = new Echoes(text);
     RepeatedObjects repeated = new RepeatedObjects(text, evidence.fields);
     int brace = echoes.braceFrom(0);

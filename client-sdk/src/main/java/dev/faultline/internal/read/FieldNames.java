@@ -1,6 +1,6 @@
 package dev.faultline.internal.read;
 
-import dev.faultline.internal.words.LongMap;
+import dev.faultline.internal.words.WordTable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,7 +14,7 @@ public final class FieldNames {
   private static final Meaning UNKNOWN = new Meaning(Role.OTHER, "");
   private static final Meaning AN_ERROR = new Meaning(Role.ERROR, "");
 
-  private final LongMap slots = new LongMap();
+  private final WordTable slots = new WordTable("_-$");
   private final List<Meaning> meanings = new ArrayList<>(List.of(UNKNOWN));
   private final Set<String> spellings = new HashSet<>();
 
@@ -53,7 +53,7 @@ public final class FieldNames {
   }
 
   Meaning of(String text, int start, int end) {
-    int slot = slots.get(hash(text, start, end));
+    int slot = slots.get(text, start, end);
     // Gateways name what they wrap freely, as in "external_model_error".
     return slot == 0 && end - start > 5 && text.regionMatches(true, end - 5, "error", 0, 5)
         ? AN_ERROR
@@ -61,21 +61,11 @@ public final class FieldNames {
   }
 
   private void put(String name, Meaning meaning) {
-    long hash = hash(name, 0, name.length());
-    if (slots.get(hash) == 0) {
-      slots.put(hash, meanings.size());
+    if (slots.get(name) == 0) {
+      slots.put(name, meanings.size());
       meanings.add(meaning);
     } else {
-      meanings.set(slots.get(hash), meaning);
+      meanings.set(slots.get(name), meaning);
     }
-  }
-
-  private static long hash(String text, int start, int end) {
-    long hash = 0;
-    for (int i = start; i < end; i++) {
-      char c = text.charAt(i);
-      hash = c == '_' || c == '-' || c == '$' ? hash : hash * 131 + (c | 0x20);
-    }
-    return hash;
   }
 }

@@ -1,11 +1,18 @@
 package dev.faultline.internal.read;
 
+import dev.faultline.internal.text.Affixes;
+import dev.faultline.internal.text.CharClass;
+import dev.faultline.internal.text.Chars;
+
 /**
  * Moves over JSON as people paste it and programs print it: Python's and Ruby's literals, Node's
  * and Java's bare names, unescaped quotes, and text that is cut off. It never throws or goes back.
  */
 final class LooseCursor {
   private static final int MAX_NAME_LENGTH = 80;
+  private static final CharClass IN_NAME = CharClass.alphanumericOr("_-$");
+  private static final CharClass AFTER_STRING = CharClass.of(",}]):\\");
+  private static final Affixes NULLS = new Affixes("null", "None", "nil", "<nil>", "undefined");
 
   final String text;
   private final int length;
@@ -56,9 +63,7 @@ final class LooseCursor {
       end = i++;
     } else {
       start = i;
-      while (i < limit && isNameChar(text.charAt(i))) {
-        i++;
-      }
+      i = IN_NAME.runEnd(text, i, limit);
       end = i;
     }
     while (i < limit && text.charAt(i) <= ' ') {
@@ -67,7 +72,7 @@ final class LooseCursor {
     if (i >= limit || i == at || (text.charAt(i) != ':' && text.charAt(i) != '=')) {
       return false;
     }
-    at = text.startsWith("=>", i) ? i + 2 : i + 1;
+    at = text.charAt(i) == '=' && Chars.at(text, i + 1) == '>' ? i + 2 : i + 1;
     return true;
   }
 
@@ -76,7 +81,7 @@ final class LooseCursor {
     while (peek() >= 'A' && text.charAt(at) <= 'Z') {
       int i = at;
       while (i < Math.min(length, at + MAX_NAME_LENGTH)
-          && Character.isLetterOrDigit(text.charAt(i))) {
+          && Chars.isAlphanumericInAnyScript(text.charAt(i))) {
         i++;
       }
       char inside = i + 1 < length ? text.charAt(i + 1) : ' ';
@@ -111,13 +116,10 @@ final class LooseCursor {
   /** The last scalar's text; empty for null in any language's spelling. */
   String value() {
     String value = text.substring(start, end);
-    if (value.length() > "undefined".length() || value.indexOf('\\') >= 0) {
-      return quoted && value.indexOf('\\') >= 0 ? Escapes.undo(value) : value;
+    if (quoted && value.indexOf('\\') >= 0) {
+      return Escapes.undo(value);
     }
-    return switch (value) {
-      case "null", "None", "nil", "<nil>", "undefined" -> "";
-      default -> value;
-    };
+    return NULLS.anyIs(value) ? "" : value;
   }
 
   /** Passes over the object or list that begins here, to any depth. */
@@ -125,7 +127,7 @@ final class LooseCursor {
     int depth = 0;
     do {
       char c = text.charAt(at);
-      if (isQuote(c) && !Character.isLetterOrDigit(text.charAt(at - 1))) {
+      if (isQuote(c) && !Chars.isAlphanumericInAnyScript(text.charAt(at - 1))) {
         quoted(c);
         continue;
       }
@@ -158,7 +160,7 @@ final class LooseCursor {
     for (int i = from; i < Math.min(length, from + MAX_NAME_LENGTH); i++) {
       char c = text.charAt(i);
       if (c != ' ') {
-        return c < ' ' || ",}]):\\".indexOf(c) >= 0 || text.startsWith("=>", i);
+        return c < ' ' || AFTER_STRING.has(c) || text.startsWith("=>", i);
       }
     }
     return true;
@@ -200,9 +202,5 @@ final class LooseCursor {
 
   private static boolean isQuote(char c) {
     return c == '"' || c == '\'' || c == '`';
-  }
-
-  private static boolean isNameChar(char c) {
-    return c < 0x80 && (Character.isLetterOrDigit(c) || c == '_' || c == '-' || c == '$');
   }
 }

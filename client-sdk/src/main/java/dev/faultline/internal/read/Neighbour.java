@@ -1,5 +1,7 @@
 package dev.faultline.internal.read;
 
+import dev.faultline.internal.text.Chars;
+
 /**
  * The word next to a place in a text. Of {@code input_value} or {@code ProxyError} it is the part
  * nearest to that place. Where there is none within the sentence, it is empty.
@@ -18,14 +20,14 @@ record Neighbour(String text, int start, int end, int cues, int place) {
     int end = place;
     boolean inSentence = true;
     int limit = Math.max(0, place - MAX_GAP);
-    while (end > limit && !Character.isLetterOrDigit(text.charAt(end - 1))) {
+    while (end > limit && !Chars.isAlphanumericInAnyScript(text.charAt(end - 1))) {
       end--;
       inSentence &= !(text.charAt(end) == '.' && end + 1 < place && text.charAt(end + 1) == ' ');
     }
     int start = end;
     limit = inSentence ? Math.max(0, end - MAX_LENGTH) : end;
     while (start > limit
-        && Character.isLetterOrDigit(text.charAt(start - 1))
+        && Chars.isAlphanumericInAnyScript(text.charAt(start - 1))
         && (start == end || !isHump(text, start))) {
       start--;
     }
@@ -36,8 +38,8 @@ record Neighbour(String text, int start, int end, int cues, int place) {
   static Neighbour after(String text, int place) {
     int start = Math.min(place + 1, text.length());
     int end = start;
-    int limit = text.startsWith(" ", place) ? Math.min(text.length(), start + MAX_LENGTH) : start;
-    while (end < limit && Character.isLetter(text.charAt(end))) {
+    int limit = Chars.at(text, place) == ' ' ? Math.min(text.length(), start + MAX_LENGTH) : start;
+    while (end < limit && Chars.isLetterInAnyScript(text.charAt(end))) {
       end++;
     }
     return new Neighbour(text, start, end, Cue.of(text, start, end), place);
@@ -45,7 +47,8 @@ record Neighbour(String text, int start, int end, int cues, int place) {
 
   /** Whether a capital begins a new word here, as in {@code checkLimit} or {@code SSLError}. */
   static boolean isHump(String text, int i) {
-    return Character.isUpperCase(text.charAt(i))
+    char c = text.charAt(i);
+    return (c < 0x80 ? Chars.isUpper(c) : Character.isUpperCase(c))
         && (Character.isLowerCase(text.charAt(i - 1))
             || (i + 1 < text.length() && Character.isLowerCase(text.charAt(i + 1))));
   }
@@ -81,7 +84,7 @@ record Neighbour(String text, int start, int end, int cues, int place) {
   }
 
   boolean isSpaced() {
-    return hasGap(" ");
+    return place == end + 1 && text.charAt(end) == ' ';
   }
 
   /** Whether it is a status or an error's number, rather than an index. */

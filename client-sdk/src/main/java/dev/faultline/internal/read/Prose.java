@@ -1,5 +1,7 @@
 package dev.faultline.internal.read;
 
+import dev.faultline.internal.text.Chars;
+
 /** Takes out of a text what says nothing of the cause: colours, stack frames and sheer length. */
 public final class Prose {
   private static final char ESCAPE = 0x1b;
@@ -50,7 +52,7 @@ public final class Prose {
   /** Whether there is a letter or a digit, and more than the framing of server-sent events. */
   static boolean saysSomething(String text) {
     for (int i = 0; i < text.length(); i++) {
-      if (Character.isLetterOrDigit(text.charAt(i))) {
+      if (Chars.isAlphanumericInAnyScript(text.charAt(i))) {
         return !text.startsWith("data:", i) || text.length() > i + "data: ".length();
       }
     }

@@ -1,5 +1,7 @@
 package dev.faultline.internal.read;
 
+import dev.faultline.internal.text.CharClass;
+import dev.faultline.internal.text.Chars;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -7,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 final class Quotations {
   private static final String OPENING = "'\"`“‘«「";
   private static final String CLOSING = "'\"`”’»」";
+  private static final CharClass MARKS = CharClass.of(OPENING);
+  private static final CharClass AFTER_CLOSING = CharClass.of(",)}]\n");
   private static final Set<String> JOINERS = Set.of(",", "|", "or", "and", ", or", ", and");
   private static final int MAX_NAME_LENGTH = 256;
   private static final char FIRST_IDEOGRAPH = 0x2e80;
@@ -23,7 +27,7 @@ final class Quotations {
   }
 
   static boolean isMark(char c) {
-    return c < 0x80 ? c == '\'' || c == '"' || c == '`' : OPENING.indexOf(c) >= 0;
+    return MARKS.has(c);
   }
 
   /** Returns where the echo that this mark opens ends, or 0 if it opens none. */
@@ -50,11 +54,10 @@ final class Quotations {
   }
 
   private boolean opens(int i) {
-    boolean literal =
-        i > 0 && text.charAt(i - 1) == 'b' && !EchoedNames.isAlphanumeric(text, i - 2);
-    return (!EchoedNames.isAlphanumeric(text, i - 1) || literal)
+    boolean literal = i > 0 && text.charAt(i - 1) == 'b' && !Chars.isAlphanumeric(text, i - 2);
+    return (!Chars.isAlphanumeric(text, i - 1) || literal)
         && i + 1 < text.length()
-        && ",)}]\n".indexOf(text.charAt(i + 1)) < 0
+        && !AFTER_CLOSING.isAt(text, i + 1)
         && !text.startsWith("``", i)
         && !text.startsWith("``", i - 1);
   }
@@ -62,7 +65,7 @@ final class Quotations {
   private int closing(int open, char mark, boolean escaped) {
     int i = text.indexOf(mark, open + 1);
     while (i >= 0
-        && (EchoedNames.isAlphanumeric(text, i + 1) || (!escaped && text.charAt(i - 1) == '\\'))) {
+        && (Chars.isAlphanumeric(text, i + 1) || (!escaped && text.charAt(i - 1) == '\\'))) {
       i = text.indexOf(mark, i + 1);
     }
     return i < 0 ? text.length() : i;

@@ -1,6 +1,7 @@
 package dev.faultline.internal.read;
 
 import dev.faultline.internal.text.Affixes;
+import dev.faultline.internal.text.Chars;
 import java.util.List;
 import java.util.Locale;
 
@@ -99,43 +100,47 @@ final class Statuses {
 
   private static boolean isStatusAt(String text, int i) {
     char first = text.charAt(i);
-    return (first == '4' || first == '5') && isDigit(text, i + 1) && isDigit(text, i + 2);
+    return (first == '4' || first == '5')
+        && Chars.isDigit(text, i + 1)
+        && Chars.isDigit(text, i + 2);
   }
 
   private static boolean standsAlone(String text, int i) {
-    char before = charAt(text, i - 1);
-    if (isWordChar(before) || isDigit(text, i + 3)) {
+    char before = Chars.at(text, i - 1);
+    if (Chars.isAlphanumeric(before) || Chars.isDigit(text, i + 3)) {
       return false;
     }
-    char after = charAt(text, i + 3);
+    char after = Chars.at(text, i + 3);
     boolean joinedBefore =
         "./#$".indexOf(before) >= 0
             || ("-_[".indexOf(before) >= 0
-                && isWordChar(charAt(text, i - 2))
+                && Chars.isAlphanumeric(Chars.at(text, i - 2))
                 && !text.regionMatches(true, i - 5, "http", 0, 4))
-            || (":,".indexOf(before) >= 0 && isDigit(text, i - 2));
+            || (":,".indexOf(before) >= 0 && Chars.isDigit(text, i - 2));
     boolean joinedAfter =
-        isWordChar(after)
+        Chars.isAlphanumeric(after)
             || "_%/".indexOf(after) >= 0
-            || (".-".indexOf(after) >= 0 && isWordChar(charAt(text, i + 4)))
-            || (":,".indexOf(after) >= 0 && isDigit(text, i + 4));
+            || (".-".indexOf(after) >= 0 && Chars.isAlphanumeric(Chars.at(text, i + 4)))
+            || (":,".indexOf(after) >= 0 && Chars.isDigit(text, i + 4));
     // Pasted logs lose the break after a status: "status code: 401Unauthorized".
     boolean labelled = text.startsWith("code: ", i - 6) || text.startsWith("error: ", i - 7);
-    char next = after == '.' ? charAt(text, i + 4) : after;
+    char next = after == '.' ? Chars.at(text, i + 4) : after;
     return !joinedBefore
         && (!joinedAfter
-            || (labelled && Character.isLetter(next) && Character.isLetter(charAt(text, i + 6))));
+            || (labelled
+                && Chars.isLetterInAnyScript(next)
+                && Chars.isLetterInAnyScript(Chars.at(text, i + 6))));
   }
 
   private static boolean isMeant(String text, int i) {
     int wordEnd = i;
     while (wordEnd > Math.max(0, i - LOOK)
-        && !Character.isLetterOrDigit(text.charAt(wordEnd - 1))) {
+        && !Chars.isAlphanumericInAnyScript(text.charAt(wordEnd - 1))) {
       wordEnd--;
     }
     int next = i + 3;
     while (next < Math.min(text.length(), i + LOOK)
-        && !Character.isLetterOrDigit(text.charAt(next))) {
+        && !Chars.isAlphanumericInAnyScript(text.charAt(next))) {
       next++;
     }
     String before = lower(text, wordEnd - LOOK, wordEnd);
@@ -153,7 +158,7 @@ final class Statuses {
         && (PHRASES.anyStartsAt(phrase, 0) || FOLLOWERS.anyStartsAt(after, 0))) {
       return true;
     }
-    boolean lowerCase = Character.isLowerCase(charAt(text, next));
+    boolean lowerCase = Character.isLowerCase(Chars.at(text, next));
     if (gapAfter.equals(" ") && lowerCase && UNITS.anyStartsAt(after, 0)) {
       return false;
     }
@@ -162,8 +167,8 @@ final class Statuses {
         && LABELS.anyEndsAt(before, before.length())) {
       return true;
     }
-    char open = charAt(text, i - 1);
-    char close = charAt(text, i + 3);
+    char open = Chars.at(text, i - 1);
+    char close = Chars.at(text, i + 3);
     if (wordEnd == 0 || (open == '[' && close == ']') || (open == '<' && close == '>')) {
       return true;
     }
@@ -182,7 +187,7 @@ final class Statuses {
   private static boolean endsWithWord(String text, List<String> words) {
     for (String word : words) {
       if (text.endsWith(word)
-          && !Character.isLetter(charAt(text, text.length() - word.length() - 1))) {
+          && !Chars.isLetterInAnyScript(Chars.at(text, text.length() - word.length() - 1))) {
         return true;
       }
     }
@@ -191,17 +196,5 @@ final class Statuses {
 
   private static String lower(String text, int from, int to) {
     return text.substring(Math.max(0, from), Math.min(text.length(), to)).toLowerCase(Locale.ROOT);
-  }
-
-  private static boolean isWordChar(char c) {
-    return c < 0x80 && Character.isLetterOrDigit(c);
-  }
-
-  private static boolean isDigit(String text, int i) {
-    return charAt(text, i) >= '0' && charAt(text, i) <= '9';
-  }
-
-  private static char charAt(String text, int i) {
-    return i >= 0 && i < text.length() ? text.charAt(i) : 0;
   }
 }

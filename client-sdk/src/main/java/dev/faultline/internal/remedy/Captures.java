@@ -7,6 +7,7 @@ import dev.faultline.internal.words.Hits;
 import dev.faultline.v1.FaultOrBuilder;
 import java.math.BigDecimal;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -31,20 +32,23 @@ final class Captures {
         return false;
       }
     }
-    Map<Slot, String> read = new EnumMap<>(Slot.class);
+    List<SlotPattern.Capture> captures = pattern.captures();
+    String[] read = new String[captures.size()];
     SlotReader reader = new SlotReader(kind, match);
-    for (SlotPattern.Capture capture : pattern.captures()) {
-      String found = reader.read(capture);
-      if (found == null) {
+    for (int i = 0; i < read.length; i++) {
+      read[i] = reader.read(captures.get(i));
+      if (read[i] == null) {
         return false;
       }
-      read.put(capture.slot().home(), found);
+    }
+    // Of two captures for one slot, the later counts.
+    for (int i = read.length - 1; i >= 0; i--) {
+      slots.putIfAbsent(captures.get(i).slot().home(), read[i]);
     }
     long count = match.sum();
     if (count > 0) {
-      read.putIfAbsent(Slot.VALUE, Long.toString(count));
+      slots.putIfAbsent(Slot.VALUE, Long.toString(count));
     }
-    read.forEach(slots::putIfAbsent);
     return true;
   }
 

@@ -1,6 +1,7 @@
 package dev.faultline.internal.remedy;
 
-import java.util.List;
+import dev.faultline.internal.text.Affixes;
+import dev.faultline.internal.text.Chars;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Tells whether a token names a parameter. */
 final class NameTokens {
   private static final int MOST_NAME_WORDS = 3;
-  private static final List<String> PREFIXES = List.of("$.", "parameter.", "parameters.", "body.");
+  private static final Affixes PREFIXES = new Affixes("$.", "parameter.", "parameters.", "body.");
 
   /** What follows one of these is named by the caller, and is no parameter. */
   private static final Set<String> OTHER_THINGS =
@@ -17,40 +18,43 @@ final class NameTokens {
   private NameTokens() {}
 
   static @Nullable String name(Token token, SlotPattern.Capture capture) {
+    String name = byItsForm(token, capture);
+    return name == null || isOtherThing(token) ? null : name;
+  }
+
+  private static @Nullable String byItsForm(Token token, SlotPattern.Capture capture) {
     String text = token.text();
     // A JSON pointer, such as #/stream_options.
     String name =
         token.source().startsWith("#/", token.start() - 1)
             ? text.substring(1).replace('/', '.')
             : withoutPrefix(text);
-    if (!ParameterNames.isPath(name) || isOtherThing(token)) {
+    if (!ParameterNames.isPath(name)) {
       return null;
     }
     String spelledOut = ParameterNames.isPartOfKnown(name) ? knownInWords(token) : null;
     if (spelledOut != null) {
       return spelledOut;
     }
-    boolean capitalised = Character.isUpperCase(name.charAt(0)) && !hasInnerMark(name);
+    boolean capitalised = Chars.isUpper(name.charAt(0)) && !hasInnerMark(name);
     if (ParameterNames.isKnown(name)) {
       return capitalised && !token.isQuoted() ? name.toLowerCase(Locale.ROOT) : name;
+    }
+    if (capture.slot() == Slot.KNOWN) {
+      return null;
     }
     boolean standsOut =
         token.isQuoted()
             || (hasInnerMark(name)
-                && !Character.isUpperCase(name.charAt(0))
+                && !Chars.isUpper(name.charAt(0))
                 && !name.toLowerCase(Locale.ROOT).endsWith("error"))
             || (capture.enclosed() && !token.isFiller())
             || (capture.after() && token.markBefore() == ':' && endsClause(token) && !capitalised);
-    return standsOut && capture.slot() != Slot.KNOWN ? name : null;
+    return standsOut ? name : null;
   }
 
   private static String withoutPrefix(String name) {
-    for (String prefix : PREFIXES) {
-      if (name.startsWith(prefix)) {
-        return name.substring(prefix.length());
-      }
-    }
-    return name;
+    return PREFIXES.anyStartsAt(name, 0) ? name.substring(name.indexOf('.') + 1) : name;
   }
 
   /** "Thinking level" is {@code thinking_level}, and not {@code thinking}. */
@@ -80,7 +84,7 @@ final class NameTokens {
   private static boolean hasInnerMark(String name) {
     for (int i = 1; i < name.length(); i++) {
       char c = name.charAt(i);
-      if (c == '_' || c == '.' || (Character.isUpperCase(c) && name.charAt(i - 1) >= 'a')) {
+      if (c == '_' || c == '.' || (Chars.isUpper(c) && name.charAt(i - 1) >= 'a')) {
         return true;
       }
     }
@@ -88,6 +92,6 @@ final class NameTokens {
   }
 
   static boolean endsClause(Token token) {
-    return !Character.isLetterOrDigit(token.markAfter());
+    return !Chars.isAlphanumericInAnyScript(token.markAfter());
   }
 }

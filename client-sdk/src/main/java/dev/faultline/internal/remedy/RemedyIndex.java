@@ -5,7 +5,7 @@ import dev.faultline.RemedyKind;
 import dev.faultline.internal.read.Evidence;
 import dev.faultline.internal.words.Hits;
 import dev.faultline.internal.words.PhraseIndex;
-import dev.faultline.internal.words.WordPattern;
+import dev.faultline.internal.words.WordPatterns;
 import dev.faultline.internal.words.WordSequence;
 import dev.faultline.v1.FaultOrBuilder;
 import java.util.ArrayList;
@@ -15,13 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The remedies that one code can have, in order, with the trie that finds their phrases. */
 final class RemedyIndex {
-  @SuppressWarnings("ArrayRecordComponent") // Entries are never compared or printed.
   private record Entry(
       RemedyRule rule,
-      WordPattern[] wording,
-      WordPattern[] details,
-      WordPattern[] with,
-      WordPattern[] unless) {}
+      WordPatterns wording,
+      WordPatterns details,
+      WordPatterns with,
+      WordPatterns unless) {}
 
   /** A text that repeats a phrase more often than this gains nothing by it. */
   private static final int MOST_MATCHES = 8;
@@ -48,14 +47,13 @@ final class RemedyIndex {
   RemedyBook.@Nullable Found find(
       WordSequence words, Evidence evidence, String ruleId, FaultOrBuilder fault) {
     Hits hits = phrases.scan(words);
-    BitSet candidates = new BitSet();
-    hits.candidates(candidates);
+    BitSet candidates = hits.candidates();
     candidates.or(wordless);
     for (int i = candidates.nextSetBit(0); i >= 0; i = candidates.nextSetBit(i + 1)) {
       Entry entry = entries.get(i);
       RemedyRule rule = entry.rule();
       if ((rule.ownRule() && !rule.id().equals(ruleId))
-          || (entry.with().length > 0 && !hits.matches(entry.with()))
+          || (!entry.with().isEmpty() && !hits.matches(entry.with()))
           || (!wordless.get(i) && !hits.matches(entry.wording()))
           || hits.matches(entry.unless())) {
         continue;
@@ -75,8 +73,11 @@ final class RemedyIndex {
     if (rule.wording().isEmpty()) {
       return complete(new Captures(rule, kind), entry, hits, evidence, fault);
     }
-    for (int p = 0; p < entry.wording().length; p++) {
-      for (Hits.Match match : hits.first(MOST_MATCHES, entry.wording()[p])) {
+    WordPatterns wording = entry.wording();
+    for (int p = hits.nextPossible(wording, 0); p >= 0; p = hits.nextPossible(wording, p + 1)) {
+      for (Hits.Match match = hits.first(MOST_MATCHES, wording, p);
+          match != null;
+          match = match.next()) {
         Captures captures = new Captures(rule, kind);
         Remedy remedy =
             captures.fill(rule.wording().get(p), match)
@@ -92,10 +93,13 @@ final class RemedyIndex {
 
   private static @Nullable Remedy complete(
       Captures captures, Entry entry, Hits hits, Evidence evidence, FaultOrBuilder fault) {
-    for (int p = 0; p < entry.details().length; p++) {
+    WordPatterns details = entry.details();
+    for (int p = hits.nextPossible(details, 0); p >= 0; p = hits.nextPossible(details, p + 1)) {
       SlotPattern pattern = entry.rule().details().get(p);
       if (captures.lacksAnyOf(pattern)) {
-        for (Hits.Match match : hits.first(MOST_MATCHES, entry.details()[p])) {
+        for (Hits.Match match = hits.first(MOST_MATCHES, details, p);
+            match != null;
+            match = match.next()) {
           if (captures.fill(pattern, match)) {
             break;
           }

@@ -1,6 +1,7 @@
 package dev.faultline.internal.remedy;
 
 import dev.faultline.RemedyKind;
+import dev.faultline.internal.text.Chars;
 import dev.faultline.internal.words.Hits;
 import dev.faultline.internal.words.TextSpan;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +22,8 @@ final class SlotReader {
 
   /** The "vision" of {@code llama-3-vision} says nothing about images. */
   static boolean isInModelName(TextSpan term) {
-    if (Token.charAt(term.text(), term.start() - 1) <= ' '
-        && Token.charAt(term.text(), term.end()) <= ' ') {
+    if (Chars.at(term.text(), term.start() - 1) <= ' '
+        && Chars.at(term.text(), term.end()) <= ' ') {
       return false;
     }
     Token token = Token.around(term.text(), term.start());
@@ -31,7 +32,8 @@ final class SlotReader {
         && name.length() > term.end() - term.start()
         && name.indexOf('-') > 0
         && (name.indexOf('-') != name.lastIndexOf('-')
-            || name.chars().anyMatch(c -> c == '/' || Character.isDigit(c)));
+            || name.indexOf('/') >= 0
+            || Chars.hasDigit(name, 0, name.length()));
   }
 
   @Nullable String read(SlotPattern.Capture capture) {

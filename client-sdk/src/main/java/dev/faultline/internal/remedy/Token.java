@@ -1,5 +1,7 @@
 package dev.faultline.internal.remedy;
 
+import dev.faultline.internal.text.CharClass;
+import dev.faultline.internal.text.Chars;
 import dev.faultline.internal.words.TextSpan;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 record Token(String source, int start, int end) {
   /** No name or value is longer, and no neighbour is further away. */
   private static final int LONGEST = 160;
+
+  private static final CharClass QUOTES = CharClass.of("'\"`‘’“”");
+  private static final CharClass PADDING = CharClass.of(" \\'\"`‘’“”");
+  private static final CharClass STOPS = CharClass.of(".!?");
 
   /** The first token from this place on, in the same sentence and the same quotation. */
   static @Nullable Token after(String text, int from) {
@@ -27,10 +33,10 @@ record Token(String source, int start, int end) {
   /** The last token before this place, in the same sentence and the same quotation. */
   static @Nullable Token before(String text, int from) {
     int last = from - 1;
-    while (last >= 0 && from - last < LONGEST && !isAlphanumeric(text, last)) {
+    while (last >= 0 && from - last < LONGEST && !Chars.isAlphanumeric(text, last)) {
       last--;
     }
-    if (!isAlphanumeric(text, last)) {
+    if (!Chars.isAlphanumeric(text, last)) {
       return null;
     }
     Token token = around(text, last);
@@ -76,40 +82,36 @@ record Token(String source, int start, int end) {
   }
 
   boolean isQuoted() {
-    return (isQuote(source, start - 1) && isQuote(source, pastEscapes(source, end)))
-        || (charAt(source, start - 1) == '[' && charAt(source, end) == ']');
+    return (QUOTES.isAt(source, start - 1) && QUOTES.isAt(source, pastEscapes(source, end)))
+        || (Chars.at(source, start - 1) == '[' && Chars.at(source, end) == ']');
   }
 
   /** The nearest character before it that is not a space or a quote. */
   char markBefore() {
     int at = start - 1;
-    while (start - at < 6 && isPadding(source, at)) {
+    while (start - at < 6 && PADDING.isAt(source, at)) {
       at--;
     }
-    return charAt(source, at);
+    return Chars.at(source, at);
   }
 
   /** The same after it. The text's end is 0. */
   char markAfter() {
     int at = end;
-    while (at - end < 6 && isPadding(source, at)) {
+    while (at - end < 6 && PADDING.isAt(source, at)) {
       at++;
     }
-    return charAt(source, at);
-  }
-
-  private static boolean isPadding(String text, int at) {
-    return charAt(text, at) == ' ' || charAt(text, at) == '\\' || isQuote(text, at);
+    return Chars.at(source, at);
   }
 
   /** A sentence's end, or a quote that is not one of the pair around a single token. */
   private static boolean isBreak(String text, int from, int to) {
     for (int at = from; at < to; at++) {
       char c = text.charAt(at);
-      if (c == '。' || (".!?".indexOf(c) >= 0 && charAt(text, at + 1) <= ' ')) {
+      if (c == '。' || (STOPS.has(c) && Chars.at(text, at + 1) <= ' ')) {
         return true;
       }
-      if (isQuote(text, at) && !quotesToken(text, at)) {
+      if (QUOTES.isAt(text, at) && !quotesToken(text, at)) {
         return true;
       }
     }
@@ -118,7 +120,7 @@ record Token(String source, int start, int end) {
 
   private static boolean quotesToken(String text, int quote) {
     int last = quote - 1;
-    while (quote - last < 8 && charAt(text, last) == '\\') {
+    while (quote - last < 8 && Chars.at(text, last) == '\\') {
       last--;
     }
     return (begins(text, quote + 1) && around(text, quote + 1).isQuoted())
@@ -127,71 +129,60 @@ record Token(String source, int start, int end) {
 
   /** Passes what can lie before a closing quote: a model's tag, a full stop, backslashes. */
   private static int pastEscapes(String text, int from) {
-    boolean tagged = charAt(text, from) == ':' && isAlphanumeric(text, from + 1);
-    int at = tagged ? around(text, from + 1).end : from + (charAt(text, from) == '.' ? 1 : 0);
-    for (int escapes = 0; escapes < 8 && charAt(text, at) == '\\'; escapes++) {
+    boolean tagged = Chars.at(text, from) == ':' && Chars.isAlphanumeric(text, from + 1);
+    int at = tagged ? around(text, from + 1).end : from + (Chars.at(text, from) == '.' ? 1 : 0);
+    for (int escapes = 0; escapes < 8 && Chars.at(text, at) == '\\'; escapes++) {
       at++;
     }
     return at;
   }
 
   private static boolean begins(String text, int at) {
-    return continues(text, at) && charAt(text, at) != ']';
+    return continues(text, at) && Chars.at(text, at) != ']';
   }
 
   private static boolean continues(String text, int at) {
-    return switch (charAt(text, at)) {
-      case '_' -> true;
-      case '.' ->
-          (isAlphanumeric(text, at + 1) || charAt(text, at + 1) == '[')
-              && (isAlphanumeric(text, at - 1) || "]$".indexOf(charAt(text, at - 1)) >= 0);
-      case '-', '/', '@' -> isAlphanumeric(text, at + 1);
-      case '$' -> isAlphanumeric(text, at + 1) || charAt(text, at + 1) == '.';
-      case '\'', '’' -> isAlphanumeric(text, at - 1) && isAlphanumeric(text, at + 1);
-      case ',' ->
-          isDigit(text, at - 1) && digitsFrom(text, at + 1, 1) == 3 && charAt(text, at + 4) != ']';
-      case '[' -> isIndex(text, at);
-      case ']' -> isIndex(text, at - 1 - digitsFrom(text, at - 1, -1));
-      default -> isAlphanumeric(text, at) && !isEscapedBreak(text, at);
-    };
+    char c = Chars.at(text, at);
+    if (Chars.isAlphanumeric(c)) {
+      // The "n" of an escaped line break is no letter.
+      return Chars.at(text, at - 1) != '\\' || c != 'n';
+    }
+    return c > ' ' && joins(c, text, at);
   }
 
-  private static boolean isEscapedBreak(String text, int at) {
-    return text.charAt(at) == 'n' && charAt(text, at - 1) == '\\';
+  private static boolean joins(char mark, String text, int at) {
+    return switch (mark) {
+      case '_' -> true;
+      case '.' ->
+          (Chars.isAlphanumeric(text, at + 1) || Chars.at(text, at + 1) == '[')
+              && (Chars.isAlphanumeric(text, at - 1) || "]$".indexOf(Chars.at(text, at - 1)) >= 0);
+      case '-', '/', '@' -> Chars.isAlphanumeric(text, at + 1);
+      case '$' -> Chars.isAlphanumeric(text, at + 1) || Chars.at(text, at + 1) == '.';
+      case '\'', '’' -> Chars.isAlphanumeric(text, at - 1) && Chars.isAlphanumeric(text, at + 1);
+      case ',' ->
+          Chars.isDigit(text, at - 1)
+              && digitsFrom(text, at + 1, 1) == 3
+              && Chars.at(text, at + 4) != ']';
+      case '[' -> isIndex(text, at);
+      case ']' -> isIndex(text, at - 1 - digitsFrom(text, at - 1, -1));
+      default -> false;
+    };
   }
 
   /** Whether {@code [3]} begins here, as a step of a path. */
   private static boolean isIndex(String text, int at) {
     int digits = digitsFrom(text, at + 1, 1);
-    return charAt(text, at) == '['
+    return Chars.at(text, at) == '['
         && digits > 0
-        && charAt(text, at + 1 + digits) == ']'
-        && (isAlphanumeric(text, at - 1) || ".]".indexOf(charAt(text, at - 1)) >= 0);
+        && Chars.at(text, at + 1 + digits) == ']'
+        && (Chars.isAlphanumeric(text, at - 1) || ".]".indexOf(Chars.at(text, at - 1)) >= 0);
   }
 
   private static int digitsFrom(String text, int at, int step) {
     int count = 0;
-    while (count < 6 && isDigit(text, at + count * step)) {
+    while (count < 6 && Chars.isDigit(text, at + count * step)) {
       count++;
     }
     return count;
-  }
-
-  private static boolean isQuote(String text, int at) {
-    char c = charAt(text, at);
-    return c == '\'' || c == '"' || c == '`' || c == '‘' || c == '’' || c == '“' || c == '”';
-  }
-
-  private static boolean isDigit(String text, int at) {
-    return charAt(text, at) >= '0' && charAt(text, at) <= '9';
-  }
-
-  static boolean isAlphanumeric(String text, int at) {
-    char c = charAt(text, at);
-    return c < 0x80 && Character.isLetterOrDigit(c);
-  }
-
-  static char charAt(String text, int at) {
-    return at >= 0 && at < text.length() ? text.charAt(at) : 0;
   }
 }

@@ -1,5 +1,7 @@
 package dev.faultline.internal.remedy;
 
+import dev.faultline.internal.text.CharClass;
+import dev.faultline.internal.text.Chars;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +11,7 @@ final class ValueTokens {
   static final String OPEN = "(";
 
   private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9][0-9]{0,14})(\\.[0-9]{1,17})?");
-  private static final Pattern MODEL = Pattern.compile("@?[A-Za-z][\\w./@-]*+");
+  private static final CharClass IN_MODEL = CharClass.alphanumericOr("_./@-");
   private static final int MOST_MODEL_WORDS = 5;
 
   private ValueTokens() {}
@@ -42,7 +44,7 @@ final class ValueTokens {
   }
 
   static @Nullable String number(Token token) {
-    if (Character.isLetter(token.source().charAt(token.start()))) {
+    if (Chars.isLetterInAnyScript(token.source().charAt(token.start()))) {
       return null;
     }
     String digits = token.text().replace(",", "");
@@ -57,23 +59,26 @@ final class ValueTokens {
 
   static @Nullable String count(Token token) {
     String number = number(token);
-    return number != null && number.chars().allMatch(Character::isDigit) ? number : null;
+    return number != null && number.charAt(0) != '-' && number.indexOf('.') < 0 ? number : null;
   }
 
   /** An id such as {@code llama3:8b}, or a title with a version such as "Claude Opus 4.6". */
   static @Nullable String model(Token token) {
     String source = token.source();
-    if (!MODEL.matcher(token.text()).matches() || source.startsWith("://", token.end())) {
+    if (!Chars.isLetter(
+            Chars.at(source, token.start() + (source.startsWith("@", token.start()) ? 1 : 0)))
+        || IN_MODEL.runEnd(source, token.start(), token.end()) < token.end()
+        || source.startsWith("://", token.end())) {
       return null;
     }
     Token tail = token;
     boolean title = Character.isUpperCase(token.text().charAt(0));
     for (int words = 1; words < MOST_MODEL_WORDS; words++) {
-      char joint = Token.charAt(source, tail.end());
-      char first = Token.charAt(source, tail.end() + 1);
+      char joint = Chars.at(source, tail.end());
+      char first = Chars.at(source, tail.end() + 1);
       boolean goesOn =
           joint == ':'
-              ? Token.isAlphanumeric(source, tail.end() + 1)
+              ? Chars.isAlphanumeric(source, tail.end() + 1)
               : title
                   && joint == ' '
                   && first < 0x80
@@ -85,13 +90,13 @@ final class ValueTokens {
     }
     String name = source.substring(token.start(), tail.end());
     boolean isId =
-        name.chars().anyMatch(Character::isDigit)
+        Chars.hasDigit(name, 0, name.length())
             || (name.contains("-")
                 && (token.isQuoted()
                     || NameTokens.endsClause(tail)
                     || name.indexOf('-') != name.lastIndexOf('-')))
             || (token.isQuoted() && !name.contains("_") && !ParameterNames.isKnown(name));
-    boolean isLink = name.contains(".com") || name.matches("v[0-9].*");
+    boolean isLink = name.contains(".com") || (name.startsWith("v") && Chars.isDigit(name, 1));
     return isId && !isLink ? name : null;
   }
 }

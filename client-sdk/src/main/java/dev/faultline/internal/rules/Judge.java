@@ -166,8 +166,7 @@ public final class Judge {
       words.addPlain(any403 && name.equals(ANY_403) ? "" : name);
     }
     Hits hits = book.phrases.scan(words);
-    BitSet candidates = new BitSet();
-    hits.candidates(candidates);
+    BitSet candidates = hits.candidates();
     candidates.and(book.byStatus[evidence.status()]);
     for (int i = candidates.nextSetBit(from); i >= 0 && i < to; i = candidates.nextSetBit(i + 1)) {
       RuleBook.Entry entry = book.entries.get(i);
@@ -202,7 +201,7 @@ public final class Judge {
         return false;
       }
     }
-    return (entry.with().length == 0 || hits.matches(entry.with()))
+    return (entry.with().isEmpty() || hits.matches(entry.with()))
         && !hits.matches(entry.unless())
         && (entry.providers().isEmpty() || isFromAny(entry.providers()))
         && waitIs(conditions.waitOver(), 1)

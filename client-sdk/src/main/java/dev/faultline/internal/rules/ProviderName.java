@@ -2,6 +2,8 @@ package dev.faultline.internal.rules;
 
 import dev.faultline.internal.read.Evidence;
 import dev.faultline.internal.read.Passage;
+import dev.faultline.internal.text.CharClass;
+import dev.faultline.internal.text.Chars;
 import java.util.List;
 
 /** What a rule's {@code providers} stands for: all of one provider's names, and its hosts. */
@@ -10,6 +12,7 @@ record ProviderName(List<String> names, List<String> hosts) {
   private static final int SHORTEST_PART = 5;
 
   private static final int SHORTEST_PREFIX = 4;
+  private static final CharClass SQUASHED = CharClass.of("abcdefghijklmnopqrstuvwxyz0123456789");
 
   /** Whether the caller's hint, the envelope or a link in the message names this provider. */
   boolean sent(String hint, Evidence evidence) {
@@ -48,26 +51,22 @@ record ProviderName(List<String> names, List<String> hosts) {
     for (int i = 0; i + word.length() <= hint.length(); i++) {
       int end = i + word.length();
       if (hint.regionMatches(true, i, word, 0, word.length())
-          && !isLatin(hint, i - 1)
-          && !isLatin(hint, end)) {
+          && !Chars.isLetter(Chars.at(hint, i - 1))
+          && !Chars.isLetter(Chars.at(hint, end))) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean isLatin(String text, int i) {
-    return i >= 0
-        && i < text.length()
-        && text.charAt(i) < 0x80
-        && Character.isLetter(text.charAt(i));
-  }
-
   /** "Z.AI", "z-ai" and "zai" are one name. */
   static String squash(String name) {
+    if (SQUASHED.runEnd(name, 0) == name.length()) {
+      return name;
+    }
     StringBuilder squashed = new StringBuilder(name.length());
     for (int i = 0; i < name.length(); i++) {
-      if (Character.isLetterOrDigit(name.charAt(i))) {
+      if (Chars.isAlphanumericInAnyScript(name.charAt(i))) {
         squashed.append(Character.toLowerCase(name.charAt(i)));
       }
     }

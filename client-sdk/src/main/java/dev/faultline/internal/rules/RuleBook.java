@@ -4,7 +4,7 @@ import dev.faultline.internal.remedy.RemedyBook;
 import dev.faultline.internal.words.LongMap;
 import dev.faultline.internal.words.PatternSyntax.Parsed;
 import dev.faultline.internal.words.PhraseIndex;
-import dev.faultline.internal.words.WordPattern;
+import dev.faultline.internal.words.WordPatterns;
 import dev.faultline.internal.words.WordSequence;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -18,19 +18,17 @@ import java.util.Map;
 /** Users' rules and the built-in ones, in order of precedence, with the indexes that find them. */
 public final class RuleBook {
   /** A rule with its patterns compiled. */
-  @SuppressWarnings("ArrayRecordComponent") // Entries are never compared or printed.
   record Entry(
       Rule rule,
       int rank,
       List<Integer> overruledBy,
       List<ProviderName> providers,
-      WordPattern[] wording,
-      WordPattern[] with,
-      WordPattern[] unless) {}
+      WordPatterns wording,
+      WordPatterns with,
+      WordPatterns unless) {}
 
   /** A fact's patterns. Facts are numbered on from the rules, and found by the same scan. */
-  @SuppressWarnings("ArrayRecordComponent")
-  record FactEntry(int number, WordPattern[] patterns) {}
+  record FactEntry(int number, WordPatterns patterns) {}
 
   private static final BitSet NONE = new BitSet();
 

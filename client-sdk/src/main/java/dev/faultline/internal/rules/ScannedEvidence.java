@@ -5,7 +5,7 @@ import dev.faultline.internal.read.Passage;
 import dev.faultline.internal.remedy.RemedyBook;
 import dev.faultline.internal.words.Hits;
 import dev.faultline.internal.words.TextSpan;
-import dev.faultline.internal.words.WordPattern;
+import dev.faultline.internal.words.WordPatterns;
 import dev.faultline.internal.words.WordSequence;
 import dev.faultline.v1.FaultOrBuilder;
 import java.util.ArrayList;
@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 /** The evidence of one report as words, scanned once for the phrases of every rule and fact. */
 public final class ScannedEvidence {
   private static final int MAX_MATCHES = 8;
-  private static final WordPattern[] NO_PATTERNS = {};
 
   final RuleBook book;
   final Evidence evidence;
@@ -65,8 +64,7 @@ public final class ScannedEvidence {
     }
     firstWrapperWord = wrapper;
     hits = book.phrases.scan(words);
-    candidates = new BitSet(book.entries.size() + book.facts.size());
-    hits.candidates(candidates);
+    candidates = hits.candidates();
     candidates.or(book.signless);
     for (WordSequence.Name name : words.names()) {
       candidates.or(book.withCode(name.identity()));
@@ -104,14 +102,23 @@ public final class ScannedEvidence {
 
   /** The number that the first matching pattern captures, 0 if it captures none, else -1. */
   public long number(Fact fact) {
-    Hits.Match match = hits.match(patterns(fact));
-    return match == null ? -1 : match.sum();
+    WordPatterns patterns = patterns(fact);
+    for (int i = hits.nextPossible(patterns, 0); i >= 0; i = hits.nextPossible(patterns, i + 1)) {
+      Hits.Match match = hits.first(1, patterns, i);
+      if (match != null) {
+        return match.sum();
+      }
+    }
+    return -1;
   }
 
   /** The first number that a fact's patterns capture and that passes the test, else -1. */
   public long number(Fact fact, LongPredicate test) {
-    for (WordPattern pattern : patterns(fact)) {
-      for (Hits.Match match : hits.first(MAX_MATCHES, pattern)) {
+    WordPatterns patterns = patterns(fact);
+    for (int i = hits.nextPossible(patterns, 0); i >= 0; i = hits.nextPossible(patterns, i + 1)) {
+      for (Hits.Match match = hits.first(MAX_MATCHES, patterns, i);
+          match != null;
+          match = match.next()) {
         if (test.test(match.sum())) {
           return match.sum();
         }
@@ -123,8 +130,11 @@ public final class ScannedEvidence {
   /** Where a fact's patterns end, each in its passage's text with the echoes blotted out. */
   public List<TextSpan> places(Fact fact) {
     List<TextSpan> places = new ArrayList<>(0);
-    for (WordPattern pattern : patterns(fact)) {
-      for (Hits.Match match : hits.first(MAX_MATCHES, pattern)) {
+    WordPatterns patterns = patterns(fact);
+    for (int i = hits.nextPossible(patterns, 0); i >= 0; i = hits.nextPossible(patterns, i + 1)) {
+      for (Hits.Match match = hits.first(MAX_MATCHES, patterns, i);
+          match != null;
+          match = match.next()) {
         TextSpan span = match.span(match.terms() - 1);
         for (Passage passage : evidence.passages()) {
           if (passage.text().equals(span.text())) {
@@ -136,8 +146,8 @@ public final class ScannedEvidence {
     return places;
   }
 
-  private WordPattern[] patterns(Fact fact) {
+  private WordPatterns patterns(Fact fact) {
     RuleBook.FactEntry entry = Objects.requireNonNull(book.facts.get(fact));
-    return candidates.get(entry.number()) ? entry.patterns() : NO_PATTERNS;
+    return candidates.get(entry.number()) ? entry.patterns() : WordPatterns.NONE;
   }
 }

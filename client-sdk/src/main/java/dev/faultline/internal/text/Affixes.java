@@ -33,6 +33,17 @@ public final class Affixes {
     return false;
   }
 
+  public boolean anyIs(String text) {
+    if (!text.isEmpty() && (firsts & 1L << text.charAt(0)) != 0) {
+      for (String each : all) {
+        if (each.equals(text)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   public boolean anyEndsAt(String text, int end) {
     if (end > 0 && (lasts & 1L << text.charAt(end - 1)) != 0) {
       for (String each : all) {

@@ -1,4 +1,4 @@
-/** What may not reach a log or a terminal as it is. Not part of the API. */
+/** Tests of characters and short strings. Not part of the API. */
 @NullMarked
 package dev.faultline.internal.text;
 

@@ -1,5 +1,6 @@
 package dev.faultline.internal.time;
 
+import dev.faultline.internal.text.Chars;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -105,7 +106,9 @@ public final class Durations {
   }
 
   private static boolean isClockOrDate(String text, int i) {
-    return i + 1 < text.length() && ":-/".indexOf(text.charAt(i)) >= 0 && isDigit(text, i + 1);
+    return i + 1 < text.length()
+        && ":-/".indexOf(text.charAt(i)) >= 0
+        && Chars.isDigit(text, i + 1);
   }
 
   private static int nextPart(String text, int i) {
@@ -135,20 +138,20 @@ public final class Durations {
 
   /** As in "1,5 Sekunden". With no unit after it, "20,20" is a repeated header. */
   private static boolean isDecimalComma(String text, int i) {
-    if (!text.startsWith(",", i) || !isDigit(text, i + 1)) {
+    if (!text.startsWith(",", i) || !Chars.isDigit(text, i + 1)) {
       return false;
     }
-    int unit = pastSpace(text, isDigit(text, i + 2) ? i + 3 : i + 2);
+    int unit = pastSpace(text, Chars.isDigit(text, i + 2) ? i + 3 : i + 2);
     return UNITS.containsKey(text.substring(unit, unitEnd(text, unit)).toLowerCase(Locale.ROOT));
   }
 
   private static int numberEnd(String text, int start) {
     int i = start;
     boolean fraction = false;
-    while (isDigit(text, i)
+    while (Chars.isDigit(text, i)
         || (!fraction && i > start && separatesThousands(text, i))
         || (!fraction && i > start && isDecimalComma(text, i))
-        || (!fraction && i > start && text.startsWith(".", i) && isDigit(text, i + 1))) {
+        || (!fraction && i > start && text.startsWith(".", i) && Chars.isDigit(text, i + 1))) {
       fraction |= text.charAt(i) == '.' || isDecimalComma(text, i);
       if (++i - start > MAX_NUMBER_LENGTH) {
         return start;
@@ -159,9 +162,9 @@ public final class Durations {
 
   private static boolean separatesThousands(String text, int i) {
     return text.startsWith(",", i)
-        && isDigit(text, i + 1)
-        && isDigit(text, i + 2)
-        && isDigit(text, i + 3)
+        && Chars.isDigit(text, i + 1)
+        && Chars.isDigit(text, i + 2)
+        && Chars.isDigit(text, i + 3)
         && text.startsWith(" s", i + 4);
   }
 
@@ -176,7 +179,7 @@ public final class Durations {
     while (i < text.length()
         && i < start + MAX_UNIT_LENGTH
         && text.charAt(i) < FIRST_IDEOGRAPH
-        && Character.isLetter(text.charAt(i))) {
+        && Chars.isLetterInAnyScript(text.charAt(i))) {
       i++;
     }
     return i;
@@ -186,9 +189,5 @@ public final class Durations {
     for (String name : names.split(" ", -1)) {
       UNITS.put(name, unit);
     }
-  }
-
-  private static boolean isDigit(String text, int i) {
-    return i < text.length() && text.charAt(i) >= '0' && text.charAt(i) <= '9';
   }
 }

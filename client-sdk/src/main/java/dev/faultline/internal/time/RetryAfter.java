@@ -1,5 +1,6 @@
 package dev.faultline.internal.time;
 
+import dev.faultline.internal.text.Chars;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
@@ -90,7 +91,7 @@ public final class RetryAfter {
     int length = text.length();
     for (int i = 0; i < length; i++) {
       char c = text.charAt(i);
-      if (isLetter(c)) {
+      if (Chars.isLetter(c)) {
         String cue = cueAt(text, i);
         Hint hint = cue == null ? null : hintAfter(text, cue, i + cue.length(), now);
         if (hint != null && hint.labelled && hint.inMillis && !hint.delay.isZero()) {
@@ -100,7 +101,7 @@ public final class RetryAfter {
         } else if (hint != null && prose == null) {
           prose = hint.delay;
         }
-        while (i + 1 < length && isLower(text.charAt(i + 1))) {
+        while (i + 1 < length && Chars.isLower(text.charAt(i + 1))) {
           i++;
         }
       }
@@ -152,7 +153,7 @@ public final class RetryAfter {
       if (date != null) {
         return new Hint(until(date, now), labelled, false);
       }
-      if (i < text.length() && isDigit(text.charAt(i))) {
+      if (i < text.length() && Chars.isDigit(text.charAt(i))) {
         if (gap.endsWith("-") || (links == 0 && !cue.equals("wait") && !cue.equals("cooldown"))) {
           return null;
         }
@@ -163,8 +164,8 @@ public final class RetryAfter {
       int end = i + 1;
       while (end < text.length()
           && end < i + 16
-          && isLetter(text.charAt(end))
-          && !(isLower(text.charAt(end - 1)) && !isLower(text.charAt(end)))) {
+          && Chars.isLetter(text.charAt(end))
+          && !(Chars.isLower(text.charAt(end - 1)) && !Chars.isLower(text.charAt(end)))) {
         end++;
       }
       String link = end > text.length() ? "" : text.substring(i, end).toLowerCase(Locale.ROOT);
@@ -181,17 +182,5 @@ public final class RetryAfter {
   private static Duration until(Instant time, Supplier<Instant> now) {
     Duration wait = Duration.between(now.get(), time);
     return wait.isNegative() ? Duration.ZERO : wait;
-  }
-
-  private static boolean isLetter(char c) {
-    return isLower((char) (c | 0x20));
-  }
-
-  private static boolean isLower(char c) {
-    return c >= 'a' && c <= 'z';
-  }
-
-  private static boolean isDigit(char c) {
-    return c >= '0' && c <= '9';
   }
 }

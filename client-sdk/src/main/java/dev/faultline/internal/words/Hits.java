@@ -1,9 +1,7 @@
 package dev.faultline.internal.words;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The phrases found in some words. Matching a pattern takes time linear in their number. */
@@ -48,37 +46,26 @@ public final class Hits {
     end += STRIDE;
   }
 
-  /** Sets the owner of each pattern whose terms are all present, wherever they lie. */
-  public void candidates(BitSet owners) {
-    index.triggers.fire(present, owners);
+  /** The owners of the patterns that may match. No other's can. */
+  public BitSet candidates() {
+    return index.triggers.fire(present);
   }
 
   /** Whether any of the patterns matches. For a lone term, its presence is the answer. */
-  public boolean matches(WordPattern[] patterns) {
-    for (WordPattern pattern : patterns) {
-      if (pattern.terms.length == 1 && RarestTerms.allPresent(present, pattern.terms, 0, 1)) {
+  public boolean matches(WordPatterns patterns) {
+    for (int i = nextPossible(patterns, 0); i >= 0; i = nextPossible(patterns, i + 1)) {
+      if (patterns.get(i).terms.length == 1 || first(1, patterns, i) != null) {
         return true;
       }
     }
-    return match(patterns) != null;
-  }
-
-  /** Returns the first match of the first pattern that has one. */
-  public @Nullable Match match(WordPattern[] patterns) {
-    for (WordPattern pattern : patterns) {
-      Match match = first(pattern);
-      if (match != null) {
-        return match;
-      }
-    }
-    return null;
+    return false;
   }
 
   /** Returns the match that begins first, among each pattern's first. A label comes last. */
-  public @Nullable Match earliest(WordPattern[] patterns) {
+  public @Nullable Match earliest(WordPatterns patterns) {
     Match earliest = null;
-    for (WordPattern pattern : patterns) {
-      Match match = first(pattern);
+    for (int i = nextPossible(patterns, 0); i >= 0; i = nextPossible(patterns, i + 1)) {
+      Match match = first(1, patterns, i);
       if (match != null
           && (earliest == null
               || (match.isLabel() == earliest.isLabel()
@@ -90,65 +77,81 @@ public final class Hits {
     return earliest;
   }
 
-  private @Nullable Match first(WordPattern pattern) {
-    if (!RarestTerms.allPresent(present, pattern.terms, 0, pattern.terms.length)) {
-      return null;
-    }
-    List<Match> matches = first(1, pattern);
-    return matches.isEmpty() ? null : matches.get(0);
+  /** The number of the first of the patterns, from this one on, that may match; or -1. */
+  public int nextPossible(WordPatterns patterns, int from) {
+    return patterns.nextPossible(from, present);
   }
 
-  /** Returns up to this many matches, in the order of their last terms. */
-  public List<Match> first(int most, WordPattern pattern) {
-    List<Match> matches = List.of();
-    int steps = pattern.terms.length;
-    if (RarestTerms.allPresent(present, pattern.terms, 0, steps)) {
-      for (int step = 0; step < steps && (step == 0 || !matches.isEmpty()); step++) {
-        matches = extend(matches, pattern, step, step == steps - 1 ? most : Integer.MAX_VALUE);
-      }
+  /**
+   * Returns the first of up to this many matches of one pattern. {@link Match#next} leads to the
+   * rest, in the order of their last terms.
+   */
+  public @Nullable Match first(int most, WordPatterns patterns, int number) {
+    WordPattern pattern = patterns.get(number);
+    int last = pattern.terms.length - 1;
+    Match matches = null;
+    for (int step = 0; step <= last && (step == 0 || matches != null); step++) {
+      matches = extend(matches, pattern, step, step == last ? most : Integer.MAX_VALUE);
     }
     return matches;
   }
 
   /** Both lists are in the order of the text, so the window over the earlier one only advances. */
-  private List<Match> extend(List<Match> earlier, WordPattern pattern, int step, int most) {
-    List<Match> extended = new ArrayList<>(2);
+  private @Nullable Match extend(@Nullable Match earlier, WordPattern pattern, int step, int most) {
     int distance = pattern.distances[step];
     int term = pattern.terms[step];
-    int window = 0;
-    for (int hit = 0; hit < end && extended.size() < most; hit += STRIDE) {
-      if ((hits[hit + TERM_BITS] & 1 << term) == 0 || !index.trie.accepts(hits[hit + NODE], term)) {
-        continue;
+    PatternSyntax.Link link = pattern.links[step];
+    Match head = null;
+    Match tail = null;
+    Match window = earlier;
+    for (int hit = nextHit(term, 0), count = 0; hit < end; hit = nextHit(term, hit + STRIDE)) {
+      Match previous = earlier;
+      if (link != PatternSyntax.Link.ANYWHERE) {
+        int reach = words.place(hits[hit + FIRST]) - distance - PHRASE_REACH - 1;
+        while (window != null && words.place(hits[window.hit + FIRST]) < reach) {
+          window = window.next;
+        }
+        previous = neighbour(window, hit, distance, link);
+        if (previous == null) {
+          continue;
+        }
       }
-      if (pattern.links[step] == PatternSyntax.Link.ANYWHERE) {
-        extended.add(new Match(hit, step == 0 ? null : earlier.get(0)));
-        continue;
+      Match match = new Match(hit, previous);
+      if (tail == null) {
+        head = match;
+      } else {
+        tail.next = match;
       }
-      int reach = words.place(hits[hit + FIRST]) - distance - PHRASE_REACH - 1;
-      while (window < earlier.size()
-          && words.place(hits[earlier.get(window).hit + FIRST]) < reach) {
-        window++;
-      }
-      Match neighbour = neighbour(earlier, window, hit, distance, pattern.links[step]);
-      if (neighbour != null) {
-        extended.add(new Match(hit, neighbour));
+      tail = match;
+      if (++count == most) {
+        break;
       }
     }
-    return extended;
+    return head;
+  }
+
+  /** The next hit of a phrase that the term accepts, or the end. */
+  private int nextHit(int term, int from) {
+    int hit = from;
+    while (hit < end
+        && ((hits[hit + TERM_BITS] & 1 << term) == 0
+            || !index.trie.accepts(hits[hit + NODE], term))) {
+      hit += STRIDE;
+    }
+    return hit;
   }
 
   /** The nearest earlier match before the hit, else (where either side will do) after it. */
   private @Nullable Match neighbour(
-      List<Match> earlier, int from, int hit, int distance, PatternSyntax.Link link) {
+      @Nullable Match from, int hit, int distance, PatternSyntax.Link link) {
     Match before = null;
-    for (int i = from; i < earlier.size(); i++) {
-      int other = earlier.get(i).hit;
-      if (hits[other + FIRST] > hits[hit + LAST]) {
-        boolean near = link == PatternSyntax.Link.NEAR && gap(hit, other) <= distance;
-        return before == null && near ? earlier.get(i) : before;
+    for (Match other = from; other != null; other = other.next) {
+      if (hits[other.hit + FIRST] > hits[hit + LAST]) {
+        boolean near = link == PatternSyntax.Link.NEAR && gap(hit, other.hit) <= distance;
+        return before == null && near ? other : before;
       }
-      if (hits[other + LAST] < hits[hit + FIRST] && gap(other, hit) <= distance) {
-        before = earlier.get(i);
+      if (hits[other.hit + LAST] < hits[hit + FIRST] && gap(other.hit, hit) <= distance) {
+        before = other;
       }
     }
     return before;
@@ -162,10 +165,16 @@ public final class Hits {
   public final class Match {
     private final int hit;
     private final @Nullable Match previous;
+    private @Nullable Match next;
 
     private Match(int hit, @Nullable Match previous) {
       this.hit = hit;
       this.previous = previous;
+    }
+
+    /** The same pattern's next match, if more than one was asked for. */
+    public @Nullable Match next() {
+      return next;
     }
 
     /** The number of words before its first. */
@@ -187,10 +196,10 @@ public final class Hits {
 
     /** Whether it only names a sort of error, as "rate limit" does in "Rate limit error: …". */
     public boolean isLabel() {
-      int next = hits[hit + LAST] + 1;
-      return next < words.size()
-          && words.stem(next) == Stems.ERROR
-          && words.place(next) <= words.place(next - 1) + 1;
+      int after = hits[hit + LAST] + 1;
+      return after < words.size()
+          && words.stem(after) == Stems.ERROR
+          && words.place(after) <= words.place(after - 1) + 1;
     }
 
     /** Whether every phrase lies in a structured code. */
@@ -212,10 +221,13 @@ public final class Hits {
 
     /** The phrases as the text spells them, in its order, with nothing of what lies between. */
     public String spelling() {
-      int[] order = new int[0];
+      if (previous == null) {
+        return words.spelling(hits[hit + FIRST], hits[hit + LAST]);
+      }
+      int[] order = new int[terms()];
+      int count = 0;
       for (Match match = this; match != null; match = match.previous) {
-        order = Arrays.copyOf(order, order.length + 1);
-        order[order.length - 1] = match.hit;
+        order[count++] = match.hit;
       }
       Arrays.sort(order);
       StringBuilder text = new StringBuilder();

@@ -59,12 +59,12 @@ public final class PhraseIndex {
     private final LongMap edges = new LongMap();
 
     private final List<PackedTrie.Draft> nodes =
-        new ArrayList<>(List.of(new PackedTrie.Draft(0, 0, 0)));
+        new ArrayList<>(List.of(new PackedTrie.Draft(0, 0)));
     private final IdentityHashMap<PatternSyntax.Term, Integer> termIds = new IdentityHashMap<>();
     private final List<WordPattern> owned = new ArrayList<>();
 
     /** Adds patterns; {@link Hits#candidates} reports {@code owner} for them unless it is -1. */
-    public WordPattern[] add(List<PatternSyntax.Parsed> patterns, int owner) {
+    public WordPatterns add(List<PatternSyntax.Parsed> patterns, int owner) {
       WordPattern[] added = new WordPattern[patterns.size()];
       for (int p = 0; p < added.length; p++) {
         List<PatternSyntax.Step> steps = patterns.get(p).steps;
@@ -80,7 +80,7 @@ public final class PhraseIndex {
           owned.add(added[p]);
         }
       }
-      return added;
+      return new WordPatterns(added);
     }
 
     public PhraseIndex build() {
@@ -116,7 +116,10 @@ public final class PhraseIndex {
           next = nodes.size();
           edges.put(edge, next);
           int captures = parent.captures | (phrase[i] == Stems.CAPTURED_COUNT ? 1 << i : 0);
-          nodes.add(new PackedTrie.Draft(node, phrase[i], captures));
+          PackedTrie.Draft child = new PackedTrie.Draft(phrase[i], captures);
+          child.elderSibling = parent.lastChild;
+          parent.lastChild = next;
+          nodes.add(child);
         }
         node = next;
       }

@@ -1,5 +1,6 @@
 package dev.faultline.internal.words;
 
+import dev.faultline.internal.text.Chars;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -54,19 +55,11 @@ public final class Phrases {
     }
     char before = text.charAt(at - 1);
     char after = text.charAt(at);
-    if (isLower(after)) {
-      return !isLower(before) && !isUpper(before);
+    if (Chars.isLower(after)) {
+      return !Chars.isLower(before) && !Chars.isUpper(before);
     }
-    boolean capitalised = at + 1 < text.length() && isLower(text.charAt(at + 1));
-    return !isUpper(after) || !isUpper(before) || capitalised;
-  }
-
-  private static boolean isLower(char c) {
-    return c >= 'a' && c <= 'z';
-  }
-
-  private static boolean isUpper(char c) {
-    return c >= 'A' && c <= 'Z';
+    boolean capitalised = at + 1 < text.length() && Chars.isLower(text.charAt(at + 1));
+    return !Chars.isUpper(after) || !Chars.isUpper(before) || capitalised;
   }
 
   private static int startOf(String text, int at) {

@@ -1,5 +1,8 @@
 package dev.faultline.internal.words;
 
+import dev.faultline.internal.text.Chars;
+import java.util.Arrays;
+
 /**
  * Splits one text into words. Identifiers come apart at underscores and capitals, each Chinese
  * character is a word, "doesn't" is "not", and URLs and opaque ids give no words at all.
@@ -16,6 +19,13 @@ final class Splitter {
   private static final int LOWER = 1;
   private static final int UPPER = 2;
   private static final int DIGIT = 4;
+  private static final byte[] SORTS = new byte[0x80];
+
+  static {
+    Arrays.fill(SORTS, 'a', 'z' + 1, (byte) LOWER);
+    Arrays.fill(SORTS, 'A', 'Z' + 1, (byte) UPPER);
+    Arrays.fill(SORTS, '0', '9' + 1, (byte) DIGIT);
+  }
 
   private final WordSequence words;
   private final String source;
@@ -37,7 +47,7 @@ final class Splitter {
     int i = 0;
     while (i < length) {
       char c = text[i];
-      if (isLower((char) (c | 0x20))) {
+      if (Chars.isLetter(c)) {
         i = plainWord(i);
       } else if (c <= ' ') {
         nextPlace();
@@ -54,7 +64,7 @@ final class Splitter {
   private int plainWord(int start) {
     long letters = text[start] & 0x1f;
     int end = start + 1;
-    while (isLower(text[end])) {
+    while (Chars.isLower(text[end])) {
       letters = Stems.append(letters, text[end++]);
     }
     boolean ends =
@@ -62,7 +72,7 @@ final class Splitter {
     if (!ends || end - start > Stems.MAX_LETTERS) {
       return identifier(start);
     }
-    word(Stems.of(letters, text, end - start, end), start, end);
+    word(Stems.of(letters, end - start), start, end);
     if (text[end] != ' ') {
       return end;
     }
@@ -82,8 +92,10 @@ final class Splitter {
       int first = sort(text[i]);
       int rest = 0;
       int end = i + 1;
+      long letters = Stems.append(0, text[i]);
       for (int sort = sort(text[end]); sort != 0; sort = sort(text[++end])) {
         rest |= sort;
+        letters = Stems.append(letters, text[end]);
       }
       if (text[end] == ':' && text[end + 1] == '/' && text[end + 2] == '/') {
         return urlEnd(end);
@@ -93,7 +105,7 @@ final class Splitter {
         end = number(i, end);
         parts++;
       } else if (first != DIGIT && (rest & ~LOWER) == 0) {
-        end = wordOrContraction(i, end);
+        end = wordOrContraction(stem(letters, i, end), i, end);
         parts++;
       } else {
         parts += compound(i, end, first | rest);
@@ -113,13 +125,18 @@ final class Splitter {
     return i;
   }
 
-  private int wordOrContraction(int start, int end) {
-    long stem = Stems.of(text, start, end);
+  private long stem(long letters, int start, int end) {
+    return end - start <= Stems.MAX_LETTERS
+        ? Stems.of(letters, end - start)
+        : Stems.of(text, start, end);
+  }
+
+  private int wordOrContraction(long stem, int start, int end) {
     int suffixEnd = end;
     if (text[end] == '\'' || text[end] == '’') {
       do {
         suffixEnd++;
-      } while (isLower(text[suffixEnd]) && suffixEnd < end + 4);
+      } while (Chars.isLower(text[suffixEnd]) && suffixEnd < end + 4);
     }
     if (suffixEnd == end + 2 && text[end + 1] == 't' && text[end - 1] == 'n' && end - start > 1) {
       add(stem == Stems.CAN ? stem : Stems.of(text, start, end - 1), start, end);
@@ -150,7 +167,7 @@ final class Splitter {
       int here = sort(text[i]);
       boolean inside =
           before == UPPER
-              ? here == LOWER || (here == UPPER && !isLower(text[i + 1]))
+              ? here == LOWER || (here == UPPER && !Chars.isLower(text[i + 1]))
               : here == before;
       if (!inside) {
         add(before == DIGIT ? Stems.exact(text, from, i) : Stems.of(text, from, i), from, i);
@@ -268,11 +285,7 @@ final class Splitter {
     return c > ')' ? c < 0x80 && c != '<' && c != '>' && c != '\\' : c >= '#' && c <= '&';
   }
 
-  private static boolean isLower(char c) {
-    return (char) (c - 'a') < 26;
-  }
-
   private static int sort(char c) {
-    return isLower(c) ? LOWER : (char) (c - 'A') < 26 ? UPPER : (char) (c - '0') < 10 ? DIGIT : 0;
+    return c < 0x80 ? SORTS[c] : 0;
   }
 }

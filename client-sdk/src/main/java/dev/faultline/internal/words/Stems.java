@@ -55,30 +55,34 @@ final class Stems {
   /** The identity of a word of ASCII letters. */
   static long of(char[] text, int start, int end) {
     long letters = 0;
-    for (int i = start; i < Math.min(end, start + MAX_LETTERS); i++) {
+    for (int i = start; i < end; i++) {
       letters = append(letters, text[i]);
     }
-    return of(letters, text, end - start, end);
+    if (end - start <= MAX_LETTERS) {
+      return of(letters, end - start);
+    }
+    int kept = Math.min(end - start - suffixLength((int) letters, end - start), MAX_LETTERS);
+    letters = 0;
+    for (int i = start; i < start + kept; i++) {
+      letters = append(letters, text[i]);
+    }
+    return letters;
   }
 
-  /** The same, given its first letters as {@link #append} gathers them. */
-  static long of(long letters, char[] text, int length, int end) {
-    if (length <= 3 || letters == BLOCKED || letters == SUPPORTED || letters == REQUESTED) {
-      return letters;
-    }
-    int tail =
-        (text[end - 4] & 0x1f) << 15
-            | (text[end - 3] & 0x1f) << 10
-            | (text[end - 2] & 0x1f) << 5
-            | (text[end - 1] & 0x1f);
+  /** The same for a word of up to twelve letters, as {@link #append} gathers them. */
+  static long of(long letters, int length) {
+    boolean whole = letters == BLOCKED || letters == SUPPORTED || letters == REQUESTED;
+    return whole ? letters : letters >>> (suffixLength((int) letters, length) * BITS);
+  }
+
+  private static int suffixLength(int tail, int length) {
     int plural = is(tail, 's') & ~is(tail >> BITS, 's');
     int past = is(tail, 'd') & is(tail >> BITS, 'e') & ~is(tail >> (2 * BITS), 'e');
-    int cut = plural | past;
+    int cut = (plural | past) & isAbove3(length);
     cut += is(tail >> (cut * BITS), 'e') & isAbove3(length - cut);
     int last = tail >> (cut * BITS);
-    cut += (is(last, 'y') | is(last, 'i') | is(last, last >> BITS)) & isAbove3(length - cut);
-    int dropped = Math.min(length, MAX_LETTERS) - Math.min(length - cut, MAX_LETTERS);
-    return letters >>> (dropped * BITS);
+    return cut
+        + ((is(last, 'y') | is(last, 'i') | is(last, last >> BITS)) & isAbove3(length - cut));
   }
 
   /** The identity of a number, a symbol or a character, which has no inflections. */

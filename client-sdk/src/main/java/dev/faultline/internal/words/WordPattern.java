@@ -1,7 +1,7 @@
 package dev.faultline.internal.words;
 
 /** A pattern whose terms are numbered by one {@link PhraseIndex}. */
-public final class WordPattern {
+final class WordPattern {
   final int[] terms;
   final PatternSyntax.Link[] links;
   final int[] distances;
