@@ -1,5 +1,7 @@
 package dev.faultline;
 
+import java.util.Map;
+
 /** What a caller should do about a fault. Later releases may add values. */
 public enum Action {
   /** Send the same request again after a wait. */
@@ -27,6 +29,9 @@ public enum Action {
   /** Nothing is to be done. */
   NONE;
 
+  private static final Map<dev.faultline.v1.Action, Action> BY_PROTO =
+      ProtoEnums.byProto(values(), Action::toProto);
+
   private final dev.faultline.v1.Action proto = dev.faultline.v1.Action.valueOf("ACTION_" + name());
 
   /** Returns the contract's value for this action. */
@@ -36,14 +41,6 @@ public enum Action {
 
   /** An action that this release does not know reads as {@code otherwise}. */
   static Action fromProto(dev.faultline.v1.Action proto, Action otherwise) {
-    if (otherwise.proto == proto) {
-      return otherwise;
-    }
-    for (Action action : values()) {
-      if (action.proto == proto) {
-        return action;
-      }
-    }
-    return otherwise;
+    return BY_PROTO.getOrDefault(proto, otherwise);
   }
 }

@@ -8,7 +8,6 @@ import dev.faultline.v1.CodeTraits;
 import dev.faultline.v1.Fault;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -148,13 +147,7 @@ public enum ErrorCode {
   OTHER;
 
   private static final Map<dev.faultline.v1.ErrorCode, ErrorCode> BY_PROTO =
-      new EnumMap<>(dev.faultline.v1.ErrorCode.class);
-
-  static {
-    for (ErrorCode code : values()) {
-      BY_PROTO.put(code.proto, code);
-    }
-  }
+      ProtoEnums.byProto(values(), ErrorCode::toProto);
 
   private final dev.faultline.v1.ErrorCode proto =
       dev.faultline.v1.ErrorCode.valueOf("ERROR_CODE_" + name());

@@ -2,6 +2,7 @@ package dev.faultline;
 
 import dev.faultline.v1.KindTraits;
 import dev.faultline.v1.TraitsProto;
+import java.util.Map;
 
 /** A family of codes. Later releases may add values. */
 public enum ErrorKind {
@@ -44,6 +45,9 @@ public enum ErrorKind {
   /** A tool, or the use of tools, failed. */
   TOOL;
 
+  private static final Map<dev.faultline.v1.ErrorKind, ErrorKind> BY_PROTO =
+      ProtoEnums.byProto(values(), ErrorKind::toProto);
+
   private final dev.faultline.v1.ErrorKind proto =
       dev.faultline.v1.ErrorKind.valueOf("ERROR_KIND_" + name());
 
@@ -64,15 +68,7 @@ public enum ErrorKind {
 
   /** A kind that this release does not know reads as {@code otherwise}. */
   static ErrorKind fromProto(dev.faultline.v1.ErrorKind proto, ErrorKind otherwise) {
-    if (otherwise.proto == proto) {
-      return otherwise;
-    }
-    for (ErrorKind kind : values()) {
-      if (kind.proto == proto) {
-        return kind;
-      }
-    }
-    return otherwise;
+    return BY_PROTO.getOrDefault(proto, otherwise);
   }
 
   private KindTraits traits() {

@@ -2,7 +2,6 @@ package dev.faultline;
 
 import dev.faultline.redact.Redactor;
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -28,9 +27,7 @@ public record Remedy(RemedyKind kind, String parameter, String value) implements
 
   /** Converts from the contract's message. It is empty for a kind that is unset or newer. */
   public static Optional<Remedy> fromProto(dev.faultline.v1.Remedy proto) {
-    return Arrays.stream(RemedyKind.values())
-        .filter(kind -> kind.toProto() == proto.getKind())
-        .findFirst()
+    return RemedyKind.fromProto(proto.getKind())
         .map(kind -> new Remedy(kind, proto.getParameter(), proto.getValue()));
   }
 

@@ -1,5 +1,8 @@
 package dev.faultline;
 
+import java.util.Map;
+import java.util.Optional;
+
 /** The changes that a {@link Remedy} can ask for. Later releases may add values. */
 public enum RemedyKind {
   /** Leave out {@code parameter}: it is unknown or unsupported, or takes only its default. */
@@ -45,11 +48,18 @@ public enum RemedyKind {
   /** Another of the provider's APIs serves this model. */
   USE_ENDPOINT;
 
+  private static final Map<dev.faultline.v1.RemedyKind, RemedyKind> BY_PROTO =
+      ProtoEnums.byProto(values(), RemedyKind::toProto);
+
   private final dev.faultline.v1.RemedyKind proto =
       dev.faultline.v1.RemedyKind.valueOf("REMEDY_KIND_" + name());
 
   /** Returns the contract's value for this kind. */
   public dev.faultline.v1.RemedyKind toProto() {
     return proto;
+  }
+
+  static Optional<RemedyKind> fromProto(dev.faultline.v1.RemedyKind proto) {
+    return Optional.ofNullable(BY_PROTO.get(proto));
   }
 }

@@ -1,5 +1,7 @@
 package dev.faultline;
 
+import java.util.Map;
+
 /** Which other requests will meet the same fault. Later releases may add values. */
 public enum Scope {
   /** Only this one: a bad field, a filter, a long prompt, a cost above the balance that is left. */
@@ -11,6 +13,9 @@ public enum Scope {
   /** Everyone's: a 5xx or a network failure. */
   PROVIDER;
 
+  private static final Map<dev.faultline.v1.Scope, Scope> BY_PROTO =
+      ProtoEnums.byProto(values(), Scope::toProto);
+
   private final dev.faultline.v1.Scope proto = dev.faultline.v1.Scope.valueOf("SCOPE_" + name());
 
   /** Returns the contract's value for this scope. */
@@ -20,11 +25,6 @@ public enum Scope {
 
   /** A scope that is unset, or that this release does not know, reads as {@code otherwise}. */
   static Scope fromProto(dev.faultline.v1.Scope proto, Scope otherwise) {
-    for (Scope scope : values()) {
-      if (scope.proto == proto) {
-        return scope;
-      }
-    }
-    return otherwise;
+    return BY_PROTO.getOrDefault(proto, otherwise);
   }
 }

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The status and trailers that a caller gets, from those that a handler gave. */
@@ -76,13 +77,16 @@ record CallEnding(Status status, Metadata trailers) {
     boolean relayed =
         InnerTrailers.areMarked(trailers)
             || (carriesFault && !StatusTrailers.wasWrittenHere(status));
-    return select(trailers, name -> kept.includes(name, !relayed && !isInACause(name)));
+    Set<String> inner = namesInCauses();
+    return select(trailers, name -> kept.includes(name, !relayed && !inner.contains(name)));
   }
 
-  private boolean isInACause(String name) {
+  private Set<String> namesInCauses() {
     return CauseChain.of(status.getCause()).stream()
         .map(CallEnding::trailersOf)
-        .anyMatch(inner -> inner != null && inner.keys().contains(name));
+        .filter(Objects::nonNull)
+        .flatMap(inner -> inner.keys().stream())
+        .collect(Collectors.toSet());
   }
 
   private static @Nullable Metadata trailersOf(Throwable t) {
