@@ -13,8 +13,9 @@ import dev.faultline.v1.Fault;
 import dev.faultline.v1.Quota;
 import dev.faultline.v1.Remedy;
 import java.io.PrintWriter;
-import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Shows a verdict to a person: the code, what to do, the facts, and why. */
 final class FaultView {
@@ -93,11 +94,12 @@ final class FaultView {
   }
 
   private static String quota(Quota quota) {
-    StringJoiner words = new StringJoiner(" ");
-    words.add(stated(quota.hasLimit(), quota.getLimit()));
-    words.add(Spelling.of(quota.getResource(), "QUOTA_RESOURCE_"));
-    words.add(quota.hasWindow() ? "per " + time(quota.getWindow()) : "");
-    return words.toString().strip();
+    return Stream.of(
+            stated(quota.hasLimit(), quota.getLimit()),
+            Spelling.of(quota.getResource(), "QUOTA_RESOURCE_"),
+            quota.hasWindow() ? "per " + time(quota.getWindow()) : "")
+        .filter(word -> !word.isEmpty())
+        .collect(Collectors.joining(" "));
   }
 
   private static String stated(boolean present, long number) {

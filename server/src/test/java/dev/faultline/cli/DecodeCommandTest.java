@@ -11,6 +11,7 @@ import dev.faultline.classify.LocalClassifier;
 import dev.faultline.classify.Reports;
 import dev.faultline.v1.Fault;
 import dev.faultline.v1.ListCodesResponse;
+import dev.faultline.v1.Quota;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Base64;
@@ -48,6 +49,14 @@ class DecodeCommandTest {
     JsonFormat.parser().merge(Run.fed(status, "decode", "--json").success(), printed);
     assertThat(printed.build()).isEqualTo(FAULT);
     assertThat(Run.of("decode", status).success()).containsPattern("come back in +2h\n");
+  }
+
+  @Test
+  void aQuotaOfAnUnnamedResourceIsShownWithNoGap() {
+    var quota = Quota.newBuilder().setLimit(50).setWindow(Duration.newBuilder().setSeconds(60));
+    Status status = FaultStatus.encode(FAULT.toBuilder().setQuota(quota).build());
+    assertThat(Run.of("decode", FaultStatus.toJson(status)).success())
+        .containsPattern("quota +50 per 1m\n");
   }
 
   @ParameterizedTest

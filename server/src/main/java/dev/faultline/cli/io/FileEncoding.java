@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class FileEncoding {
   private static final int HEAD_BYTES = 4;
   private static final Map<String, String> OTHER_ARCHIVES =
-      Map.of("504b0304", "zip", "28b52ffd", "zstd", "fd377a58", "xz", "425a6839", "bzip2");
+      Map.of("504b0304", "zip", "28b52ffd", "zstd", "fd377a58", "xz", "425a683[1-9]", "bzip2");
 
   private FileEncoding() {}
 
@@ -32,10 +32,12 @@ final class FileEncoding {
     if (in.head().startsWith("1f8b")) {
       in = peek(new GZIPInputStream(new MoreMayCome(in.whole()), 1 << 16));
     }
-    String archive = OTHER_ARCHIVES.get(in.head());
-    if (archive != null) {
-      raw.close();
-      throw new IOException("it is compressed with " + archive + "; unpack it, or use gzip");
+    for (Map.Entry<String, String> archive : OTHER_ARCHIVES.entrySet()) {
+      if (in.head().matches(archive.getKey())) {
+        raw.close();
+        throw new IOException(
+            "it is compressed with " + archive.getValue() + "; unpack it, or use gzip");
+      }
     }
     Charset charset = charset(in.head());
     if (!charset.equals(StandardCharsets.UTF_8)) {

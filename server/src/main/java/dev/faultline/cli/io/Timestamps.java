@@ -15,11 +15,23 @@ public final class Timestamps {
   private static final String MONTHS = "JanFebMarAprMayJunJulAugSepOctNovDec";
   private static final String MONTH = "(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)";
 
+  /** Hours alone count only against the time, and a second time of day is no offset. */
+  private static final String OFFSET =
+      "[+-][01][0-9]:?[0-9]{2}\\b(?!:[0-9])|(?<! )[+-][01][0-9](?![\\w:.-])";
+
   private static final Pattern TIME =
       Pattern.compile(
           "(?:(?<![0-9:])|(?<=/[0-9]{4}:))([0-9]{1,2}):([0-9]{2}):([0-9]{2})(?:[.,:]([0-9]{1,9}))?"
-              + "(?: ([AP]M))?(?:Z| ?([+-][0-9]{2}:?[0-9]{2})\\b)?");
+              + "(?: ([AP]M)\\b)?(?:Z| ?(?:GMT|UTC)?("
+              + OFFSET
+              + "))?");
   private static final Pattern EPOCH = Pattern.compile("([12][0-9]{9})\\.?([0-9]{0,9})");
+
+  private static final Pattern CTIME_YEAR =
+      Pattern.compile(
+          "(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun) "
+              + MONTH
+              + " [ 0-9]?[0-9] [0-9:.]+(?: [A-Z]{3,4})? ([0-9]{4})\\b");
 
   // Each ends where the time of day begins.
   private static final Pattern YEAR_FIRST =
@@ -45,7 +57,7 @@ public final class Timestamps {
     }
     Matcher time = TIME.matcher(text).region(0, Math.min(text.length(), HEAD_CHARS));
     try {
-      return time.find() ? at(date(text.substring(0, time.start())), time) : null;
+      return time.find() ? at(date(text, time.start()), time) : null;
     } catch (DateTimeException noSuchTime) {
       return null;
     }
@@ -71,8 +83,8 @@ public final class Timestamps {
         .toInstant(time.group(6) == null ? ZoneOffset.UTC : ZoneOffset.of(time.group(6)));
   }
 
-  private static LocalDate date(String before) {
-    Matcher date = YEAR_FIRST.matcher(before);
+  private static LocalDate date(String text, int timeStart) {
+    Matcher date = YEAR_FIRST.matcher(text.substring(0, timeStart));
     if (date.find()) {
       return LocalDate.of(number(date, 1), number(date, 2), number(date, 3));
     }
@@ -80,7 +92,8 @@ public final class Timestamps {
       return LocalDate.of(number(date, 3), month(date.group(2)), number(date, 1));
     }
     if (date.usePattern(MONTH_FIRST).find(0)) {
-      return inYear(date.group(3), month(date.group(1)), number(date, 2));
+      String year = date.group(3) != null ? date.group(3) : yearAfterTime(text);
+      return inYear(year, month(date.group(1)), number(date, 2));
     }
     if (date.usePattern(GLOG).find(0)) {
       return inYear(date.group(1), number(date, 2), number(date, 3));
@@ -89,6 +102,11 @@ public final class Timestamps {
     return date.usePattern(YEAR_LAST).find(0) && date.group(2).equals(".")
         ? LocalDate.of(number(date, 4), number(date, 3), number(date, 1))
         : LocalDate.EPOCH;
+  }
+
+  private static @Nullable String yearAfterTime(String text) {
+    Matcher ctime = CTIME_YEAR.matcher(text).region(0, Math.min(text.length(), HEAD_CHARS));
+    return ctime.find() ? ctime.group(2) : null;
   }
 
   /** A date with no year is the latest such that has come. */

@@ -12,6 +12,7 @@ import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -102,10 +103,17 @@ class LinesTest {
         .containsExactly("a", "b");
   }
 
-  @Test
-  void anotherCompressionIsNamedAndNotReadAsText() {
-    assertThatThrownBy(() -> read(stream("PK\003\004..."), 100))
-        .hasMessageContaining("zip; unpack");
+  @ParameterizedTest
+  @CsvSource({
+    "504b0304, zip",
+    "425a6831, bzip2",
+    "425a6839, bzip2",
+    "28b52ffd, zstd",
+    "fd377a58, xz"
+  })
+  void anotherCompressionIsNamedAndNotReadAsText(String head, String name) {
+    assertThatThrownBy(() -> read(new ByteArrayInputStream(HexFormat.of().parseHex(head)), 100))
+        .hasMessageContaining("with " + name + "; unpack");
   }
 
   private List<Line> read(InputStream in, int maxChars) {
