@@ -67,6 +67,7 @@ public final class HttpAdapter<Q, R> implements Adapter<Q, R> {
             builder.client != null ? builder.client : Shared.CLIENT,
             builder.labels.build(),
             builder.timeout,
+            builder.timeouts,
             builder.maxReplyBytes);
   }
 
@@ -185,6 +186,7 @@ public final class HttpAdapter<Q, R> implements Adapter<Q, R> {
     private @Nullable HttpClient client;
     private @Nullable LocalClassifier classifier;
     private Duration timeout = Duration.ofSeconds(90);
+    private Timeouts timeouts = Timeouts.SYSTEM;
     private int maxReplyBytes = 16 << 20;
 
     private Builder(Route<Q, R> unary) {
@@ -243,6 +245,11 @@ public final class HttpAdapter<Q, R> implements Adapter<Q, R> {
         throw new IllegalArgumentException("timeout is outside 1 ms to a year: " + timeout);
       }
       this.timeout = timeout;
+      return this;
+    }
+
+    Builder<Q, R> timeouts(Timeouts timeouts) {
+      this.timeouts = timeouts;
       return this;
     }
 

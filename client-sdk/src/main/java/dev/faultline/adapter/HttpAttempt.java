@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +20,12 @@ final class HttpAttempt {
   private static final int MAX_ERROR_BYTES = 1 << 20;
 
   /** What every exchange of one adapter shares. The labels are the provider, model and key name. */
-  record Settings(HttpClient client, ClassifyRequest labels, Duration timeout, int maxReplyBytes) {}
+  record Settings(
+      HttpClient client,
+      ClassifyRequest labels,
+      Duration timeout,
+      Timeouts timeouts,
+      int maxReplyBytes) {}
 
   /** A response: its labels, status and headers, and its body. */
   record Response(ClassifyRequest head, ResponseBody body) {
@@ -78,8 +82,9 @@ final class HttpAttempt {
     // The request's own timeout stops counting once the headers are in.
     Duration timeout = request.timeout().orElse(settings.timeout());
     CompletableFuture<?> sent = settings.client().sendAsync(request, this::begin);
-    sent.copy()
-        .orTimeout(timeout.toMillis(), TimeUnit.MILLISECONDS)
+    settings
+        .timeouts()
+        .limit(sent.copy(), timeout)
         .whenComplete((ignored, failure) -> finish(failure, timeout));
     outcome.whenComplete((response, failure) -> sent.cancel(true));
     return this;
@@ -95,7 +100,9 @@ final class HttpAttempt {
       body = new WholeBody(MAX_ERROR_BYTES);
     } else {
       body =
-          streamed && !isDocument(info) ? new LiveBody() : new WholeBody(settings.maxReplyBytes());
+          streamed && !isDocument(info)
+              ? new LiveBody(settings.timeouts())
+              : new WholeBody(settings.maxReplyBytes());
     }
     begun = new Response(settings.labels().toBuilder().setHttp(http).build(), body);
     return body;

@@ -10,7 +10,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Flow;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,11 +22,16 @@ final class LiveBody implements ResponseBody {
 
   private final BlockingQueue<Signal> signals = new LinkedBlockingQueue<>();
   private final CompletableFuture<Flow.Subscription> subscription = new CompletableFuture<>();
+  private final Timeouts timeouts;
+
+  LiveBody(Timeouts timeouts) {
+    this.timeouts = timeouts;
+  }
 
   /** Returns the next bytes, or null at the end. */
   @Nullable List<ByteBuffer> next(Duration timeout) throws IOException, InterruptedException {
     subscription.thenAccept(upstream -> upstream.request(1));
-    Signal signal = signals.poll(timeout.toMillis(), TimeUnit.MILLISECONDS);
+    Signal signal = timeouts.poll(signals, timeout);
     if (signal == null) {
       throw new HttpTimeoutException(
           "read timed out: the stream was silent for " + timeout.toMillis() + " ms");

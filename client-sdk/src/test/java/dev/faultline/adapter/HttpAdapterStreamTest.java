@@ -23,6 +23,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.BlockingQueue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -141,11 +142,22 @@ class HttpAdapterStreamTest {
   }
 
   @Test
-  void aSilentStreamTimesOut() throws Exception {
-    try (var server = new CountingServer(new Stall(events(delta("a"))))) {
-      var adapter = server.adapter().timeout(Duration.ofMillis(250)).build();
+  void aStreamThatFallsSilentTimesOutAndHangsUp() throws Exception {
+    Timeouts afterAPiece =
+        new Timeouts() {
+          @Override
+          public <T> T poll(BlockingQueue<T> queue, Duration timeout) throws InterruptedException {
+            assertThat(timeout).hasMinutes(10);
+            return Timeouts.SYSTEM.poll(queue, pieces.isEmpty() ? timeout : Duration.ZERO);
+          }
+        };
+    Stall stall = new Stall(events(delta("a")));
+    try (var server = new CountingServer(stall)) {
+      var adapter = server.adapter().timeout(Duration.ofMinutes(10)).timeouts(afterAPiece).build();
       assertThatThrownBy(() -> adapter.stream("hi", pieces::add))
-          .hasMessageMatching("Network error: .*timed out.* 250 ms");
+          .hasMessageMatching("Network error: .*timed out.* 600000 ms");
+      assertThat(pieces).containsExactly("a");
+      assertThat(stall.clientHangsUp()).isTrue();
     }
   }
 

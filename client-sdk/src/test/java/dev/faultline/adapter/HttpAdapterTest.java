@@ -12,8 +12,12 @@ import dev.faultline.SafetyBreachException;
 import dev.faultline.v1.ClassifyRequest;
 import java.io.IOException;
 import java.net.ConnectException;
+import java.net.CookieManager;
+import java.net.URI;
+import java.net.http.HttpClient;
 import java.net.http.HttpTimeoutException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
@@ -125,11 +129,33 @@ class HttpAdapterTest {
   }
 
   @Test
-  void aBodyThatStallsTimesOut() throws Exception {
-    try (var server = new CountingServer(new Stall(answer(200, "{")))) {
-      assertThat(failureOf(server.adapter().timeout(Duration.ofMillis(500)).build()))
-          .hasMessage("Network error: request timed out after 500 ms")
+  void aBodyThatStallsTimesOutAndHangsUp() throws Exception {
+    CompletableFuture<Void> headersRead = new CompletableFuture<>();
+    // The one hook at which the JDK's client shows that it has the headers.
+    CookieManager onHeaders =
+        new CookieManager() {
+          @Override
+          public void put(URI uri, Map<String, List<String>> headers) {
+            headersRead.complete(null);
+          }
+        };
+    HttpClient client = HttpClient.newBuilder().cookieHandler(onHeaders).build();
+    Stall stall = new Stall(answer(200, "{"));
+    Timeouts inMidBody =
+        new Timeouts() {
+          @Override
+          public <T> CompletableFuture<T> limit(CompletableFuture<T> future, Duration timeout) {
+            assertThat(timeout).hasMinutes(10);
+            assertThat(headersRead).succeedsWithin(Duration.ofMinutes(1));
+            return Timeouts.SYSTEM.limit(future, Duration.ZERO);
+          }
+        };
+    try (var server = new CountingServer(stall)) {
+      var adapter = server.adapter().client(client).timeout(Duration.ofMinutes(10));
+      assertThat(failureOf(adapter.timeouts(inMidBody).build()))
+          .hasMessage("Network error: request timed out after 600000 ms")
           .hasCauseInstanceOf(HttpTimeoutException.class);
+      assertThat(stall.clientHangsUp()).isTrue();
     }
   }
 

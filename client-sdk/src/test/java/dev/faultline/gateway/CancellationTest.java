@@ -77,7 +77,7 @@ class CancellationTest extends Fixture {
     started.await();
 
     if (how.equals("orTimeout")) {
-      assertThatThrownBy(call.orTimeout(1, TimeUnit.MILLISECONDS)::join)
+      assertThatThrownBy(call.orTimeout(0, TimeUnit.MILLISECONDS)::join)
           .hasCauseInstanceOf(TimeoutException.class);
     } else {
       call.cancel(true);

@@ -26,6 +26,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 /** Servers on real sockets and their clients, all closed after each test. */
 final class Loopback implements BeforeEachCallback, AfterEachCallback {
   private static final Logger LOG = Logger.getLogger(RemoteClassifier.class.getName());
+  private static final Duration PATIENCE = Duration.ofSeconds(60);
 
   /** What the clients logged. */
   final List<String> log = new CopyOnWriteArrayList<>();
@@ -43,7 +44,7 @@ final class Loopback implements BeforeEachCallback, AfterEachCallback {
   }
 
   static RemoteClassifier.Builder patient(String target) {
-    return RemoteClassifier.forTarget(target).deadline(Duration.ofSeconds(60));
+    return RemoteClassifier.forTarget(target).deadline(PATIENCE);
   }
 
   Server serve(FakeService service) throws IOException {
@@ -61,25 +62,27 @@ final class Loopback implements BeforeEachCallback, AfterEachCallback {
     return server;
   }
 
-  /** A client of a port on which a server was listening a moment ago. */
+  /** A client of a port on which a server was listening a moment ago. It waits for no retry. */
   RemoteClassifier.Builder toStoppedServer() throws Exception {
     Server server = serve(new FakeService());
-    RemoteClassifier.Builder builder = to(server);
+    ManagedChannel channel = channelTo(server);
     server.shutdownNow().awaitTermination();
-    return builder;
+    return RemoteClassifier.forChannel(channel).deadline(PATIENCE);
   }
 
   /** Has connected already, which on a loaded machine can take longer than a deadline. */
   ManagedChannel connectedTo(Server server) {
+    ManagedChannel channel = channelTo(server);
+    RemoteClassifier.forChannel(channel).deadline(PATIENCE).build().classify(throttled(0));
+    return channel;
+  }
+
+  private ManagedChannel channelTo(Server server) {
     ManagedChannel channel =
         Grpc.newChannelBuilderForAddress(
                 "127.0.0.1", server.getPort(), InsecureChannelCredentials.create())
             .build();
     channels.add(channel);
-    RemoteClassifier.forChannel(channel)
-        .deadline(Duration.ofSeconds(60))
-        .build()
-        .classify(throttled(0));
     return channel;
   }
 

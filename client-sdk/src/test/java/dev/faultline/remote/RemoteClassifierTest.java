@@ -61,7 +61,7 @@ class RemoteClassifierTest {
   void aSilentServerFailsTheCallAtItsDeadline() throws Exception {
     service.silent = true;
     RemoteClassifier remote =
-        loopback.open(to(loopback.serve(service)).deadline(Duration.ofMillis(200)));
+        loopback.open(to(loopback.serve(service)).deadline(Duration.ofNanos(1)));
 
     assertThatThrownBy(() -> remote.classify(throttled(1)))
         .isInstanceOfSatisfying(

@@ -78,7 +78,7 @@ class RemoteStreamingTest {
   @Test
   void theFallbackAnswersForASilentOrAbsentServer() throws Exception {
     service.silent = true;
-    var silent = to(loopback.serve(service)).deadline(Duration.ofMillis(200));
+    var silent = to(loopback.serve(service)).deadline(Duration.ofNanos(1));
 
     assertAnswersAll(loopback.open(silent.fallback(LOCAL)), 600);
     assertAnswersAll(loopback.open(loopback.toStoppedServer().fallback(LOCAL)), 600);

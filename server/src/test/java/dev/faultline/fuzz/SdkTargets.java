@@ -87,17 +87,15 @@ final class SdkTargets {
             FaultException.fromWire(input), FaultException.fromWire(new String(input, UTF_8)))) {
       assertThat(FaultException.fromWire(decoded.toWireBytes()).code()).isEqualTo(decoded.code());
       assertThat(FaultException.fromWire(decoded.toWireJson()).code()).isEqualTo(decoded.code());
-      assertThat(FaultException.from(decoded.fault()).toStatusRuntimeException().getTrailers())
-          .isNotNull();
-      assertThat(
-              List.of(
-                  decoded.kind(),
-                  decoded.action(),
-                  decoded.retryAfter(),
-                  decoded.fieldErrors(),
-                  decoded.attempts()))
-          .hasSize(5);
+      FaultException rebuilt = FaultException.from(decoded.fault());
+      assertThat(FaultException.fromWire(rebuilt.toStatusRuntimeException()).code())
+          .isEqualTo(decoded.code());
+      assertThat(traits(rebuilt)).isEqualTo(traits(decoded));
     }
+  }
+
+  private static List<?> traits(FaultException e) {
+    return List.of(e.kind(), e.action(), e.retryAfter(), e.fieldErrors(), e.attempts().size());
   }
 
   static void redact(byte[] input) {

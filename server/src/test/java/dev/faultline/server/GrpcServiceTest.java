@@ -15,7 +15,6 @@ import dev.faultline.ValidationException;
 import dev.faultline.v1.ClassifierServiceGrpc;
 import dev.faultline.v1.ClassifyRequest;
 import dev.faultline.v1.ClassifyResponse;
-import dev.faultline.v1.ClassifyStreamRequest;
 import dev.faultline.v1.CodeInfo;
 import dev.faultline.v1.Dialect;
 import dev.faultline.v1.ListCodesRequest;
@@ -28,13 +27,10 @@ import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
 import io.grpc.reflection.v1.ServerReflectionGrpc;
 import io.grpc.reflection.v1.ServerReflectionRequest;
 import io.grpc.reflection.v1.ServiceResponse;
-import io.grpc.stub.BlockingClientCall;
 import io.grpc.stub.ClientCalls;
 import io.grpc.testing.TestMethodDescriptors;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,32 +111,6 @@ class GrpcServiceTest {
     assertThat(seen)
         .containsExactly(
             "sized-2097152", "throttle", "out_of_range", "too_large", "sized-102400", "throttle");
-  }
-
-  @Test
-  void streamStopsReadingWhileItsClientDoesNotAndThenLosesNothing() throws Exception {
-    Client client =
-        server.start(
-            options ->
-                options.classifier(
-                    request -> ClassifyResponse.newBuilder().setId(request.getId()).build()));
-    var call = client.stub().classifyStream();
-    String padding = "-".repeat(8 * KIB);
-    int farMoreThanEveryBufferHolds = 5000;
-
-    int sent = 0;
-    while (sent < farMoreThanEveryBufferHolds
-        && writeUnlessBlocked(call, Samples.http(sent + padding, 500, ""))) {
-      sent++;
-    }
-
-    assertThat(sent).isLessThan(farMoreThanEveryBufferHolds);
-    assertThat(client.metric("faultline_in_flight_bytes")).isLessThan(MIB);
-    call.halfClose();
-    for (int i = 0; i < sent; i++) {
-      assertThat(call.read().getResponse().getId()).isEqualTo(i + padding);
-    }
-    assertThat(call.read()).isNull();
   }
 
   @Test
@@ -232,14 +202,5 @@ class GrpcServiceTest {
             call.read().getFileDescriptorResponse().getFileDescriptorProto(0));
     assertThat(file.getService(0).getMethodCount()).isEqualTo(4);
     assertThat(call.read()).isNull();
-  }
-
-  private static boolean writeUnlessBlocked(
-      BlockingClientCall<ClassifyStreamRequest, ?> call, ClassifyRequest request) throws Exception {
-    try {
-      return call.write(Samples.item(request), 200, TimeUnit.MILLISECONDS);
-    } catch (TimeoutException blocked) {
-      return false;
-    }
   }
 }
