@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
  * @param <R> the reply, or one piece of a streamed reply
  */
 public final class ScriptedAdapter<Q, R> implements Adapter<Q, R> {
-  private record Step<R>(List<R> pieces, @Nullable Exception failure) {}
+  private record ScriptedTurn<R>(List<R> pieces, @Nullable Exception failure) {}
 
-  private final Queue<Step<R>> script = new ArrayDeque<>();
+  private final Queue<ScriptedTurn<R>> script = new ArrayDeque<>();
   private final List<Q> requests = new ArrayList<>();
 
   /** Starts with an empty script. */
@@ -52,12 +52,12 @@ public final class ScriptedAdapter<Q, R> implements Adapter<Q, R> {
 
   /** Adds an attempt that streams these pieces and ends. */
   public ScriptedAdapter<Q, R> thenStream(List<? extends R> pieces) {
-    return add(new Step<>(List.copyOf(pieces), null));
+    return add(new ScriptedTurn<>(List.copyOf(pieces), null));
   }
 
   /** Adds an attempt that streams these pieces and then throws. */
   public ScriptedAdapter<Q, R> thenStream(List<? extends R> pieces, Exception failure) {
-    return add(new Step<>(List.copyOf(pieces), Objects.requireNonNull(failure, "failure")));
+    return add(new ScriptedTurn<>(List.copyOf(pieces), Objects.requireNonNull(failure, "failure")));
   }
 
   /** Returns the request of every attempt so far, oldest first. */
@@ -88,21 +88,21 @@ public final class ScriptedAdapter<Q, R> implements Adapter<Q, R> {
 
   @Override
   public void stream(Q request, Consumer<? super R> sink) throws Exception {
-    Step<R> step = next(request);
+    ScriptedTurn<R> step = next(request);
     step.pieces().forEach(sink);
     if (step.failure() != null) {
       throw step.failure();
     }
   }
 
-  private synchronized ScriptedAdapter<Q, R> add(Step<R> step) {
+  private synchronized ScriptedAdapter<Q, R> add(ScriptedTurn<R> step) {
     script.add(step);
     return this;
   }
 
-  private synchronized Step<R> next(Q request) {
+  private synchronized ScriptedTurn<R> next(Q request) {
     requests.add(request);
-    Step<R> step = script.poll();
+    ScriptedTurn<R> step = script.poll();
     if (step == null) {
       throw AdapterException.builder(ErrorCode.NO_SCRIPTED_RESPONSE)
           .message("no scripted response for attempt " + requests.size())

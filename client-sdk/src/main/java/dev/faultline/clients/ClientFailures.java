@@ -41,7 +41,7 @@ public final class ClientFailures {
   /** As {@link #classify(Throwable)}, with hints that are also copied to the fault. */
   public static FaultException classify(
       Throwable failure, @Nullable String provider, @Nullable String model) {
-    return classify(failure, provider, model, Verdicts.BUILT_IN);
+    return classify(failure, provider, model, GuardedClassifier.BUILT_IN);
   }
 
   /** As {@link #classify(Throwable)}, by a classifier with your own rules or on a server. */
@@ -52,7 +52,7 @@ public final class ClientFailures {
   /** As {@link #classify(Throwable)}, with hints and a classifier. */
   public static FaultException classify(
       Throwable failure, @Nullable String provider, @Nullable String model, Classifier classifier) {
-    return new Verdicts(provider, model, classifier).on(failure);
+    return new GuardedClassifier(provider, model, classifier).on(failure);
   }
 
   /**
@@ -69,7 +69,7 @@ public final class ClientFailures {
   /** As {@link #classify(HttpResponse)}, with hints that are also copied to the fault. */
   public static Optional<FaultException> classify(
       HttpResponse<?> response, @Nullable String provider, @Nullable String model) {
-    return classify(response, provider, model, Verdicts.BUILT_IN);
+    return classify(response, provider, model, GuardedClassifier.BUILT_IN);
   }
 
   /** As {@link #classify(HttpResponse)}, with hints and a classifier. */
@@ -78,7 +78,7 @@ public final class ClientFailures {
       @Nullable String provider,
       @Nullable String model,
       Classifier classifier) {
-    Verdicts verdicts = new Verdicts(provider, model, classifier);
+    GuardedClassifier verdicts = new GuardedClassifier(provider, model, classifier);
     return report(response).flatMap(report -> verdicts.on(report, null));
   }
 

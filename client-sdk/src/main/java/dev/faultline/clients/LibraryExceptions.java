@@ -16,28 +16,29 @@ import java.util.regex.Pattern;
 
 /** Puts a provider's response back together from what a client library's exception kept of it. */
 final class LibraryExceptions {
-  private static final Map<String, Function<Probe, Optional<ClassifyRequest.Builder>>> READERS =
-      Map.of(
-          "dev.faultline.adapter.AttemptException",
-          e -> e.call("report").as(ClassifyRequest.class).map(ClassifyRequest::toBuilder),
-          "com.openai.errors.OpenAIServiceException",
-          LibraryExceptions::openAi,
-          "com.anthropic.errors.AnthropicServiceException",
-          LibraryExceptions::anthropic,
-          "com.google.genai.errors.ApiException",
-          LibraryExceptions::googleGenAi,
-          "software.amazon.awssdk.awscore.exception.AwsServiceException",
-          LibraryExceptions::aws,
-          "dev.langchain4j.exception.HttpException",
-          LibraryExceptions::langChain4j,
-          "org.springframework.ai.retry.TransientAiException",
-          LibraryExceptions::springAi,
-          "org.springframework.ai.retry.NonTransientAiException",
-          LibraryExceptions::springAi,
-          "org.springframework.web.client.RestClientResponseException",
-          e -> springWeb(e, "getResponseHeaders"),
-          "org.springframework.web.reactive.function.client.WebClientResponseException",
-          e -> springWeb(e, "getHeaders"));
+  private static final Map<String, Function<LibraryObject, Optional<ClassifyRequest.Builder>>>
+      READERS =
+          Map.of(
+              "dev.faultline.adapter.AttemptException",
+              e -> e.call("report").as(ClassifyRequest.class).map(ClassifyRequest::toBuilder),
+              "com.openai.errors.OpenAIServiceException",
+              LibraryExceptions::openAi,
+              "com.anthropic.errors.AnthropicServiceException",
+              LibraryExceptions::anthropic,
+              "com.google.genai.errors.ApiException",
+              LibraryExceptions::googleGenAi,
+              "software.amazon.awssdk.awscore.exception.AwsServiceException",
+              LibraryExceptions::aws,
+              "dev.langchain4j.exception.HttpException",
+              LibraryExceptions::langChain4j,
+              "org.springframework.ai.retry.TransientAiException",
+              LibraryExceptions::springAi,
+              "org.springframework.ai.retry.NonTransientAiException",
+              LibraryExceptions::springAi,
+              "org.springframework.web.client.RestClientResponseException",
+              e -> springWeb(e, "getResponseHeaders"),
+              "org.springframework.web.reactive.function.client.WebClientResponseException",
+              e -> springWeb(e, "getHeaders"));
 
   // Spring Boot's error handler writes "HTTP 429 - body", and Spring AI's own "429 - body".
   private static final Pattern SPRING_AI_PREFIX = Pattern.compile("(?:HTTP )?([1-5][0-9]{2}) - ");
@@ -54,33 +55,33 @@ final class LibraryExceptions {
     for (Class<?> type = failure.getClass(); type != null; type = type.getSuperclass()) {
       var reader = READERS.get(type.getName());
       if (reader != null) {
-        return reader.apply(new Probe(failure));
+        return reader.apply(new LibraryObject(failure));
       }
     }
     return Optional.empty();
   }
 
-  private static Optional<ClassifyRequest.Builder> openAi(Probe e) {
+  private static Optional<ClassifyRequest.Builder> openAi(LibraryObject e) {
     // The library keeps only what stood under "error".
     String body = jsonValue(e.call("body")).map(error -> json(Map.of("error", error))).orElse("");
     return response(e.call("statusCode"), namedHeaders(e.call("headers")), body);
   }
 
-  private static Optional<ClassifyRequest.Builder> anthropic(Probe e) {
+  private static Optional<ClassifyRequest.Builder> anthropic(LibraryObject e) {
     // A body that was not JSON is kept as a JSON string.
     String body =
         jsonValue(e.call("body")).map(v -> v instanceof String raw ? raw : json(v)).orElse("");
     return response(e.call("statusCode"), namedHeaders(e.call("headers")), body);
   }
 
-  private static Optional<ClassifyRequest.Builder> googleGenAi(Probe e) {
+  private static Optional<ClassifyRequest.Builder> googleGenAi(LibraryObject e) {
     // Only the exceptions of the Interactions API keep the body and the headers.
     String body = e.call("bodyAsString").as(String.class).orElseGet(() -> googleEnvelope(e));
     return response(e.call("code"), map(e.call("headers").call("map")), body);
   }
 
   /** The library appends the details to the message, one JSON object on each line. */
-  private static String googleEnvelope(Probe e) {
+  private static String googleEnvelope(LibraryObject e) {
     String message = HttpReports.cut(e.call("message").text());
     Map<String, Object> error = new LinkedHashMap<>();
     e.call("code").as(Integer.class).ifPresent(code -> error.put("code", code));
@@ -99,8 +100,8 @@ final class LibraryExceptions {
     return json(Map.of("error", error));
   }
 
-  private static Optional<ClassifyRequest.Builder> aws(Probe e) {
-    Probe details = e.call("awsErrorDetails");
+  private static Optional<ClassifyRequest.Builder> aws(LibraryObject e) {
+    LibraryObject details = e.call("awsErrorDetails");
     Map<Object, Object> headers =
         new LinkedHashMap<>(map(details.call("sdkHttpResponse").call("headers")));
     String code = details.call("errorCode").text();
@@ -115,11 +116,11 @@ final class LibraryExceptions {
     return response(e.call("statusCode"), headers, body);
   }
 
-  private static Optional<ClassifyRequest.Builder> langChain4j(Probe e) {
+  private static Optional<ClassifyRequest.Builder> langChain4j(LibraryObject e) {
     return response(e.call("statusCode"), Map.of(), e.call("getMessage").text());
   }
 
-  private static Optional<ClassifyRequest.Builder> springAi(Probe e) {
+  private static Optional<ClassifyRequest.Builder> springAi(LibraryObject e) {
     String message = e.call("getMessage").text();
     Matcher prefix = SPRING_AI_PREFIX.matcher(message);
     return prefix.lookingAt()
@@ -129,7 +130,8 @@ final class LibraryExceptions {
         : Optional.empty();
   }
 
-  private static Optional<ClassifyRequest.Builder> springWeb(Probe e, String headersMethod) {
+  private static Optional<ClassifyRequest.Builder> springWeb(
+      LibraryObject e, String headersMethod) {
     Map<?, ?> headers = map(e.call(headersMethod).call("toSingleValueMap"));
     byte[] body = e.call("getResponseBodyAsByteArray").as(byte[].class).orElse(new byte[0]);
     return e.call("getStatusCode")
@@ -141,7 +143,7 @@ final class LibraryExceptions {
   }
 
   private static Optional<ClassifyRequest.Builder> response(
-      Probe status, Map<?, ?> original, String body) {
+      LibraryObject status, Map<?, ?> original, String body) {
     // The library has decoded the body, and of a stream it kept one event.
     Map<?, ?> headers = new LinkedHashMap<>(original);
     headers
@@ -154,7 +156,7 @@ final class LibraryExceptions {
   }
 
   /** The header class that openai-java and anthropic-java each have a copy of. */
-  private static Map<?, ?> namedHeaders(Probe headers) {
+  private static Map<?, ?> namedHeaders(LibraryObject headers) {
     Map<Object, Object> all = new LinkedHashMap<>();
     if (headers.call("names").value() instanceof Collection<?> names) {
       for (Object name : names) {
@@ -165,15 +167,15 @@ final class LibraryExceptions {
   }
 
   /** Likewise their JSON value, as maps, lists and scalars. */
-  private static Optional<Object> jsonValue(Probe value) {
+  private static Optional<Object> jsonValue(LibraryObject value) {
     return value.call("convert", Object.class).as(Object.class);
   }
 
-  private static Map<?, ?> map(Probe value) {
+  private static Map<?, ?> map(LibraryObject value) {
     return value.value() instanceof Map<?, ?> map ? map : Map.of();
   }
 
-  private static Optional<String> utf8(Probe bytes) {
+  private static Optional<String> utf8(LibraryObject bytes) {
     return bytes.as(byte[].class).map(body -> new String(body, StandardCharsets.UTF_8));
   }
 

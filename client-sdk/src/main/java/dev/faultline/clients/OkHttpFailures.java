@@ -31,13 +31,13 @@ public final class OkHttpFailures {
   /** As {@link #classify(Response)}, with hints that are also copied to the fault. */
   public static Optional<FaultException> classify(
       Response response, @Nullable String provider, @Nullable String model) {
-    return classify(response, provider, model, Verdicts.BUILT_IN);
+    return classify(response, provider, model, GuardedClassifier.BUILT_IN);
   }
 
   /** As {@link #classify(Response)}, with hints and a classifier. */
   public static Optional<FaultException> classify(
       Response response, @Nullable String provider, @Nullable String model, Classifier classifier) {
-    Verdicts verdicts = new Verdicts(provider, model, classifier);
+    GuardedClassifier verdicts = new GuardedClassifier(provider, model, classifier);
     try {
       return peek(response).flatMap(report -> verdicts.on(report, null));
     } catch (IOException cut) {

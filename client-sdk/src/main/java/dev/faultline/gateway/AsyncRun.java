@@ -10,7 +10,7 @@ import java.util.function.Function;
 @SuppressWarnings("FutureReturnValueIgnored") // Callbacks here complete or cancel another future.
 final class AsyncRun<Q, R> {
   /** What ended an attempt, whichever came first. */
-  private enum End {
+  private enum AttemptEnd {
     ADAPTER,
     TIMEOUT,
     DEADLINE,
@@ -74,9 +74,9 @@ final class AsyncRun<Q, R> {
   }
 
   private void send(Attempt<Q, R> attempt) {
-    CompletableFuture<End> end = new CompletableFuture<>();
+    CompletableFuture<AttemptEnd> end = new CompletableFuture<>();
     end.thenRun(attempt::close);
-    stopWith(() -> end.complete(End.CALLER));
+    stopWith(() -> end.complete(AttemptEnd.CALLER));
     if (end.isDone()) {
       call.abandon(attempt);
       return;
@@ -84,7 +84,7 @@ final class AsyncRun<Q, R> {
     Runnable expire =
         () -> {
           if (attempt.expire()) {
-            end.complete(End.TIMEOUT);
+            end.complete(AttemptEnd.TIMEOUT);
           }
         };
     // Under a deadline, a later cut would come out of the backup's time.
@@ -93,21 +93,22 @@ final class AsyncRun<Q, R> {
     end.thenRun(timer::stop);
     if (call.limits.hasDeadline()) {
       end.thenRun(
-          ticker.schedule(call.deadline() - ticker.now(), () -> end.complete(End.DEADLINE)));
+          ticker.schedule(call.deadline() - ticker.now(), () -> end.complete(AttemptEnd.DEADLINE)));
     }
     CompletableFuture<R> reply = attempt.sendAsync(timer.watching(attempts));
     timer.handedOver();
-    reply.whenComplete((value, thrown) -> end.complete(End.ADAPTER));
+    reply.whenComplete((value, thrown) -> end.complete(AttemptEnd.ADAPTER));
     end.thenAccept(
         how -> {
-          if (how != End.ADAPTER) {
+          if (how != AttemptEnd.ADAPTER) {
             reply.cancel(true);
           }
           later(() -> judge(attempt, how, reply, timer.isUnsent()));
         });
   }
 
-  private void judge(Attempt<Q, R> attempt, End how, CompletableFuture<R> reply, boolean unsent) {
+  private void judge(
+      Attempt<Q, R> attempt, AttemptEnd how, CompletableFuture<R> reply, boolean unsent) {
     switch (how) {
       case CALLER -> call.abandon(attempt);
       case DEADLINE -> throw call.deadlinePassed(attempt);

@@ -4,8 +4,8 @@ import dev.faultline.ErrorCode;
 import dev.faultline.FaultException;
 import dev.faultline.Scope;
 import dev.faultline.WorkflowException;
-import dev.faultline.internal.traffic.Change;
 import dev.faultline.internal.traffic.Lane;
+import dev.faultline.internal.traffic.LaneChange;
 import dev.faultline.internal.traffic.Nanos;
 import dev.faultline.internal.traffic.Permit;
 import dev.faultline.repair.Repair;
@@ -109,7 +109,7 @@ final class Call<Q, R> {
 
   void succeeded(Attempt<Q, R> attempt) {
     long now = parts.ticker().now();
-    List<Change> changes = parts.control().answered(attempt.permit(), now);
+    List<LaneChange> changes = parts.control().answered(attempt.permit(), now);
     MendedRequest<Q> version = mended(attempt.route());
     if (version != null) {
       version.answered(now);
@@ -123,7 +123,7 @@ final class Call<Q, R> {
   void failed(Attempt<Q, R> attempt, Throwable thrown) {
     long now = parts.ticker().now();
     FaultException failure = diagnose(attempt, thrown);
-    Recovery.Outcome outcome = recovery().from(attempt, failure, mended(attempt.route()));
+    Recovery.Ruling outcome = recovery().from(attempt, failure, mended(attempt.route()));
     String name = attempt.route().name();
     publish(
         attempt,
@@ -217,7 +217,8 @@ final class Call<Q, R> {
             WorkflowException.builder(code).message(message).cause(cause).build(), outputDelivered);
   }
 
-  private void publish(Attempt<Q, R> attempt, GatewayEvent end, List<Change> changes, long now) {
+  private void publish(
+      Attempt<Q, R> attempt, GatewayEvent end, List<LaneChange> changes, long now) {
     parts.listeners().publish(end);
     parts
         .listeners()

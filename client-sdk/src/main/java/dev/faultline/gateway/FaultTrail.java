@@ -6,8 +6,8 @@ import dev.faultline.ErrorCode;
 import dev.faultline.FaultException;
 import dev.faultline.Scope;
 import dev.faultline.internal.time.ProtoTime;
-import dev.faultline.internal.traffic.Closure;
 import dev.faultline.internal.traffic.Lane;
+import dev.faultline.internal.traffic.LaneClosure;
 import dev.faultline.internal.traffic.Nanos;
 import dev.faultline.v1.Fault;
 import java.util.ArrayList;
@@ -44,7 +44,7 @@ final class FaultTrail {
   }
 
   /** Where the call had its own fault from the lane, that stands, and says when to come back. */
-  synchronized void refused(Lane lane, Closure closure, long now) {
+  synchronized void refused(Lane lane, LaneClosure closure, long now) {
     Ending own = endings.get(lane);
     if (own == null || own.fault.code() != closure.fault().code()) {
       endings.put(lane, new Ending(closure.toException(now), false));

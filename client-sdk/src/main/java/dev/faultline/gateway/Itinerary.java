@@ -1,7 +1,7 @@
 package dev.faultline.gateway;
 
-import dev.faultline.internal.traffic.Closure;
 import dev.faultline.internal.traffic.Lane;
+import dev.faultline.internal.traffic.LaneClosure;
 import dev.faultline.internal.traffic.Permit;
 import dev.faultline.internal.traffic.Ticket;
 import dev.faultline.internal.traffic.TrafficControl;
@@ -73,7 +73,7 @@ final class Itinerary {
     return asked;
   }
 
-  private void skipped(Lane lane, Closure closure) {
+  private void skipped(Lane lane, LaneClosure closure) {
     long now = parts.ticker().now();
     trail.refused(lane, closure, now);
     String name = parts.routes().get(lane.index()).name();

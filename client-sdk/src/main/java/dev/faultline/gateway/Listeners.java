@@ -2,7 +2,7 @@ package dev.faultline.gateway;
 
 import dev.faultline.internal.cause.CauseChain;
 import dev.faultline.internal.text.UnsafeCharacters;
-import dev.faultline.internal.traffic.Change;
+import dev.faultline.internal.traffic.LaneChange;
 import dev.faultline.redact.Redactor;
 import java.lang.System.Logger.Level;
 import java.util.Arrays;
@@ -28,8 +28,8 @@ record Listeners(
     }
   }
 
-  void publish(String target, List<Change> changes) {
-    for (Change change : changes) {
+  void publish(String target, List<LaneChange> changes) {
+    for (LaneChange change : changes) {
       publish(
           switch (change.to()) {
             case DOWN -> new GatewayEvent.CircuitOpened(target, change.duration());

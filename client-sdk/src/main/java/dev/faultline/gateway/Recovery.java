@@ -5,9 +5,9 @@ import dev.faultline.ErrorKind;
 import dev.faultline.FaultException;
 import dev.faultline.RemedyKind;
 import dev.faultline.Scope;
-import dev.faultline.internal.traffic.Change;
-import dev.faultline.internal.traffic.Closure;
 import dev.faultline.internal.traffic.Lane;
+import dev.faultline.internal.traffic.LaneChange;
+import dev.faultline.internal.traffic.LaneClosure;
 import dev.faultline.internal.traffic.LaneView;
 import dev.faultline.internal.traffic.Nanos;
 import dev.faultline.internal.traffic.Permit;
@@ -33,7 +33,7 @@ final class Recovery<Q, R> {
       Set.of(ErrorCode.PROVIDER_TIMEOUT, ErrorCode.PROVIDER_GATEWAY_TIMEOUT_504);
 
   /** The next step, and what the fault did to its lane. */
-  record Outcome(Decision decision, List<Change> changes, boolean repaired) {}
+  record Ruling(Decision decision, List<LaneChange> changes, boolean repaired) {}
 
   final FaultTrail trail = new FaultTrail();
   final Itinerary itinerary;
@@ -60,7 +60,7 @@ final class Recovery<Q, R> {
   }
 
   /** Hands the attempt's permit back, whatever happens, and sets the call's course. */
-  Outcome from(Attempt<Q, R> attempt, FaultException failure, @Nullable MendedRequest<Q> mended) {
+  Ruling from(Attempt<Q, R> attempt, FaultException failure, @Nullable MendedRequest<Q> mended) {
     Permit permit = attempt.permit();
     Lane lane = permit.lane();
     long now = parts.ticker().now();
@@ -69,11 +69,11 @@ final class Recovery<Q, R> {
       boolean blameless = true;
       try {
         if (refreshes(attempt, failure)) {
-          return new Outcome(REFRESHED, List.of(), false);
+          return new Ruling(REFRESHED, List.of(), false);
         }
         if (mended != null && mended.mend(failure)) {
           itinerary.prefer(List.of(lane));
-          return new Outcome(REPAIRED, List.of(), true);
+          return new Ruling(REPAIRED, List.of(), true);
         }
         blameless = false;
       } finally {
@@ -82,8 +82,8 @@ final class Recovery<Q, R> {
         }
       }
     }
-    List<Change> changes = parts.control().failed(permit, failure, judge.hasFailedOn(lane));
-    return new Outcome(
+    List<LaneChange> changes = parts.control().failed(permit, failure, judge.hasFailedOn(lane));
+    return new Ruling(
         attempt.hasOutput() ? NO_REPLAY : steer(permit, failure, now), changes, false);
   }
 
@@ -102,11 +102,11 @@ final class Recovery<Q, R> {
     if (hook == null || !refused || !refreshed.add(attempt.permit().lane())) {
       return false;
     }
-    Renewal.Advice advice = parts.control().credentialRefused(attempt.permit(), failure);
-    if (advice == Renewal.Advice.REFRESH) {
+    Renewal.NextMove advice = parts.control().credentialRefused(attempt.permit(), failure);
+    if (advice == Renewal.NextMove.REFRESH) {
       parts.refresh(attempt.route(), hook);
     }
-    return advice != Renewal.Advice.ACCEPT;
+    return advice != Renewal.NextMove.ACCEPT;
   }
 
   private Decision steer(Permit permit, FaultException failure, long now) {
@@ -155,7 +155,7 @@ final class Recovery<Q, R> {
 
   private void retry(
       FaultException failure, LaneView lane, long delay, List<Lane> untried, long now) {
-    Closure closure = lane.closure();
+    LaneClosure closure = lane.closure();
     if (Symptom.of(failure) != Symptom.THROTTLE) {
       itinerary.retryAfter(delay, now);
     } else if (closure != null && closure.until() >= now + Math.max(0, Symptom.hold(failure))) {

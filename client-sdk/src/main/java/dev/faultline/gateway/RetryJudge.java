@@ -2,9 +2,9 @@ package dev.faultline.gateway;
 
 import dev.faultline.FaultException;
 import dev.faultline.internal.time.ProtoTime;
-import dev.faultline.internal.traffic.Closure;
-import dev.faultline.internal.traffic.Condition;
 import dev.faultline.internal.traffic.Lane;
+import dev.faultline.internal.traffic.LaneClosure;
+import dev.faultline.internal.traffic.LaneCondition;
 import dev.faultline.internal.traffic.LaneView;
 import dev.faultline.internal.traffic.Nanos;
 import dev.faultline.internal.traffic.Symptom;
@@ -96,7 +96,7 @@ final class RetryJudge {
       fault = withWait(fault, Math.max(Nanos.statedBy(failure), stepOut(tally.throttles)));
     } else {
       context.setAttempts(++tally.others);
-      boolean probed = at.lane.condition() == Condition.DOWN && at.othersWait;
+      boolean probed = at.lane.condition() == LaneCondition.DOWN && at.othersWait;
       if (adaptive && symptom == Symptom.OUTAGE && !at.backup && (othersAnswered || probed)) {
         context.setMaxAttempts(MOST_WHILE_UNLUCKY);
       }
@@ -145,9 +145,9 @@ final class RetryJudge {
   }
 
   private static @Nullable String objection(Decision retry, Symptom symptom, Standing at) {
-    Closure closure = at.lane.closure();
-    boolean down = at.lane.condition() == Condition.DOWN;
-    if ((closure != null && closure.kind() == Closure.Kind.SHUT) || (down && at.backup)) {
+    LaneClosure closure = at.lane.closure();
+    boolean down = at.lane.condition() == LaneCondition.DOWN;
+    if ((closure != null && closure.kind() == LaneClosure.Patience.SHUT) || (down && at.backup)) {
       return "the target is out of use";
     }
     if (at.full) {
@@ -171,7 +171,7 @@ final class RetryJudge {
       return retry;
     }
     Decision.Builder own = retry.toBuilder();
-    if (at.lane.condition() == Condition.DOWN && delayOf(retry) > LONGEST_WHILE_DOWN) {
+    if (at.lane.condition() == LaneCondition.DOWN && delayOf(retry) > LONGEST_WHILE_DOWN) {
       own.setDelay(ProtoTime.toProto(Duration.ofNanos(LONGEST_WHILE_DOWN)));
     }
     return (asked.hasRetryAfter() ? own.setReason("waiting for a turn") : own).build();

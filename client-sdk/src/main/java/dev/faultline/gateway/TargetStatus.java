@@ -1,6 +1,6 @@
 package dev.faultline.gateway;
 
-import dev.faultline.internal.traffic.Closure;
+import dev.faultline.internal.traffic.LaneClosure;
 import dev.faultline.internal.traffic.LaneView;
 import java.time.Duration;
 import java.util.Optional;
@@ -41,7 +41,7 @@ public record TargetStatus(
 
   static TargetStatus of(String target, LaneView view, int waiting, long now) {
     State state = State.valueOf(view.condition().name());
-    Closure closure = view.closure();
+    LaneClosure closure = view.closure();
     Duration probe = Duration.ofNanos(closure == null ? 0 : Math.max(0, closure.until() - now));
     return new TargetStatus(
         target,

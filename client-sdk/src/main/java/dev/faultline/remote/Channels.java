@@ -44,7 +44,7 @@ final class Channels {
                       List.of("UNAVAILABLE")))));
 
   /** A client's certificate chain and private key. */
-  record Identity(Path chain, Path privateKey) {}
+  record KeyFiles(Path chain, Path privateKey) {}
 
   private Channels() {}
 
@@ -53,7 +53,7 @@ final class Channels {
   }
 
   static ManagedChannel tls(
-      String target, @Nullable Path authorities, @Nullable Identity identity) {
+      String target, @Nullable Path authorities, @Nullable KeyFiles identity) {
     TlsChannelCredentials.Builder tls = TlsChannelCredentials.newBuilder();
     try {
       if (authorities != null) {

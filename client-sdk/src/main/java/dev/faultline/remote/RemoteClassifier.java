@@ -142,7 +142,7 @@ public final class RemoteClassifier implements Classifier, AutoCloseable {
     private boolean strict;
     private LongSupplier nanos = System::nanoTime;
     private @Nullable Path authorities;
-    private Channels.@Nullable Identity identity;
+    private Channels.@Nullable KeyFiles identity;
 
     private Builder(@Nullable String target, @Nullable Channel channel) {
       this.target = target;
@@ -179,7 +179,7 @@ public final class RemoteClassifier implements Classifier, AutoCloseable {
 
     /** Connects with mutual TLS, from a PEM certificate chain and an unencrypted PKCS #8 key. */
     public Builder clientCertificate(Path chain, Path privateKey) {
-      identity = new Channels.Identity(chain, privateKey);
+      identity = new Channels.KeyFiles(chain, privateKey);
       return tls();
     }
 

@@ -37,7 +37,7 @@ final class ReportStream extends Spliterators.AbstractSpliterator<ClassifyRespon
 
   private record Unsent(ClassifyRequest request) implements Item {}
 
-  private record End(@Nullable Throwable sourceFailure) implements Item {}
+  private record SourceEnd(@Nullable Throwable sourceFailure) implements Item {}
 
   private final Stream<ClassifyRequest> source;
   private final Endpoint endpoint;
@@ -106,7 +106,7 @@ final class ReportStream extends Spliterators.AbstractSpliterator<ClassifyRespon
     }
     // Not stop(): the last stream is closing by itself, and a server would count a cancellation.
     stopped = true;
-    Throwable failure = ((End) item).sourceFailure();
+    Throwable failure = ((SourceEnd) item).sourceFailure();
     if (failure instanceof Error error) {
       throw error;
     }
@@ -150,7 +150,7 @@ final class ReportStream extends Spliterators.AbstractSpliterator<ClassifyRespon
       if (call != null) {
         call.finish();
       }
-      items.add(new End(stopped ? null : failure));
+      items.add(new SourceEnd(stopped ? null : failure));
     }
   }
 
@@ -160,7 +160,7 @@ final class ReportStream extends Spliterators.AbstractSpliterator<ClassifyRespon
     }
     stopped = true;
     calls.cancel(null);
-    items.add(new End(null));
+    items.add(new SourceEnd(null));
     Thread thread = sender;
     if (thread != null) {
       thread.interrupt();

@@ -117,7 +117,7 @@ public final class JsonRepairs implements Repair<String> {
         || (remedy.kind() == RemedyKind.LOWER_MAX_TOKENS && remedy.value().isEmpty())) {
       return Optional.empty();
     }
-    Circumstances cause = new Circumstances(first, remedy, fault.fault().getProviderMessage());
+    RefusedFeatures cause = new RefusedFeatures(first, remedy, fault.fault().getProviderMessage());
     return Optional.of(
         later ->
             parse(later)

@@ -29,8 +29,8 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(120)
 class RemoteSecurityTest {
   @TempDir static Path dir;
-  private static Channels.Identity ours;
-  private static Channels.Identity strangers;
+  private static Channels.KeyFiles ours;
+  private static Channels.KeyFiles strangers;
 
   @RegisterExtension final Loopback loopback = new Loopback();
   private final FakeService service = new FakeService();
@@ -118,7 +118,7 @@ class RemoteSecurityTest {
         .keyManager(ours.chain().toFile(), ours.privateKey().toFile());
   }
 
-  private static Channels.Identity selfSigned(String name) throws Exception {
+  private static Channels.KeyFiles selfSigned(String name) throws Exception {
     Path store = dir.resolve(name + ".p12");
     var keytool =
         new ProcessBuilder(
@@ -137,7 +137,7 @@ class RemoteSecurityTest {
     assertThat(keytool.start().waitFor()).isZero();
     char[] password = "password".toCharArray();
     KeyStore keys = KeyStore.getInstance(store.toFile(), password);
-    return new Channels.Identity(
+    return new Channels.KeyFiles(
         pem(name + ".pem", "CERTIFICATE", keys.getCertificate("mykey").getEncoded()),
         pem(name + ".key", "PRIVATE KEY", keys.getKey("mykey", password).getEncoded()));
   }

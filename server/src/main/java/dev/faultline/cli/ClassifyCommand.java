@@ -4,9 +4,9 @@ import dev.faultline.classify.Classifier;
 import dev.faultline.cli.capture.FileFormat;
 import dev.faultline.cli.io.CommandFailure;
 import dev.faultline.cli.io.Console;
+import dev.faultline.cli.io.InputSource;
 import dev.faultline.cli.io.Lines;
 import dev.faultline.cli.io.ProtoJson;
-import dev.faultline.cli.io.Source;
 import dev.faultline.cli.io.Spelling;
 import dev.faultline.cli.report.FileScan;
 import dev.faultline.cli.report.ScanListener;
@@ -113,7 +113,7 @@ final class ClassifyCommand implements Runnable {
     if (text == null && file == null && console.inputIsTerminal()) {
       console.err().println("Paste a response or an error, then press Ctrl-D on a new line.");
     }
-    Source source = source();
+    InputSource source = source();
     String head = status == null ? source.head() : "";
     FileFormat format = FileFormat.of(head);
     switch (format) {
@@ -128,7 +128,7 @@ final class ClassifyCommand implements Runnable {
     }
   }
 
-  private void answerEach(Classifier classifier, Source source, FileFormat format) {
+  private void answerEach(Classifier classifier, InputSource source, FileFormat format) {
     CallPrinter printer = new CallPrinter(console.out(), json, privacy.redaction());
     ScannedFile scanned;
     try {
@@ -146,7 +146,7 @@ final class ClassifyCommand implements Runnable {
     }
   }
 
-  private ClassifyResponse lastOf(Classifier classifier, Source source) {
+  private ClassifyResponse lastOf(Classifier classifier, InputSource source) {
     AtomicReference<ClassifyResponse> last = new AtomicReference<>();
     scan(classifier, (call, answer) -> last.set(answer)).run(source, FileFormat.CURL);
     return Optional.ofNullable(last.get())
@@ -159,11 +159,11 @@ final class ClassifyCommand implements Runnable {
   private FileScan scan(Classifier classifier, ScanListener listener) {
     return new FileScan(
         request -> classifier.classify(withHints(request)),
-        new FileScan.Settings(options.providers(), provider, false, options.maxScanChars()),
+        new FileScan.ScanOptions(options.providers(), provider, false, options.maxScanChars()),
         listener);
   }
 
-  private ClassifyResponse whole(Classifier classifier, Source source) {
+  private ClassifyResponse whole(Classifier classifier, InputSource source) {
     return classifier.classify(
         withHints(SavedResponse.read(source, status, headerMap(), options.maxRequestBytes())));
   }
@@ -179,9 +179,9 @@ final class ClassifyCommand implements Runnable {
     }
   }
 
-  private Source source() {
+  private InputSource source() {
     return text != null
-        ? Source.of("--text", text)
+        ? InputSource.of("--text", text)
         : encoding.source(console, Objects.requireNonNullElse(file, "-"));
   }
 

@@ -1,7 +1,7 @@
 package dev.faultline.cli;
 
 import dev.faultline.cli.io.Console;
-import dev.faultline.cli.io.Source;
+import dev.faultline.cli.io.InputSource;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -14,7 +14,7 @@ final class EncodingOption {
       description = "The code page of text that is not Unicode. Default: a guess.")
   private @Nullable Charset encoding;
 
-  Source source(Console console, String name) {
+  InputSource source(Console console, String name) {
     return console.source(name).in(encoding);
   }
 }

@@ -7,7 +7,7 @@ import dev.faultline.cli.capture.FileFormat;
 import dev.faultline.cli.io.CommandFailure;
 import dev.faultline.cli.io.Console;
 import dev.faultline.cli.io.FileProblems;
-import dev.faultline.cli.io.Source;
+import dev.faultline.cli.io.InputSource;
 import dev.faultline.cli.report.FailedIds;
 import dev.faultline.cli.report.FailureTally;
 import dev.faultline.cli.report.FileScan;
@@ -118,9 +118,9 @@ final class ReportCommand implements Callable<Integer> {
     FailureTally tally = new FailureTally(options.providers());
     FailedIds ids = failedIds == null ? null : new FailedIds(failedIds, console.out(), tally);
     var settings =
-        new FileScan.Settings(options.providers(), provider, allErrors, options.maxScanChars());
+        new FileScan.ScanOptions(options.providers(), provider, allErrors, options.maxScanChars());
     for (String file : files.isEmpty() ? List.of("-") : files) {
-      Source source = encoding.source(console, file);
+      InputSource source = encoding.source(console, file);
       try (ProgressLine progress = new ProgressLine(console, source, tally)) {
         FileScan scan = new FileScan(classifier, settings, ids == null ? tally : ids);
         tally.add(scan.onProgress(progress::update).run(source, FileFormat.of(source.head())));

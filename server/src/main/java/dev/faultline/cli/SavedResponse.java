@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.faultline.classify.Reports;
 import dev.faultline.cli.io.CommandFailure;
-import dev.faultline.cli.io.Source;
+import dev.faultline.cli.io.InputSource;
 import dev.faultline.v1.ClassifyRequest;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -20,7 +20,7 @@ final class SavedResponse {
 
   /** With a status, the file is a bare body. */
   static ClassifyRequest read(
-      Source source, @Nullable Integer status, Map<String, String> headers, int maxBytes) {
+      InputSource source, @Nullable Integer status, Map<String, String> headers, int maxBytes) {
     byte[] bytes = source.bytes(maxBytes);
     if (!DECLARED
         .matcher(headers + new String(bytes, 0, Math.min(bytes.length, 1 << 14), ISO_8859_1))

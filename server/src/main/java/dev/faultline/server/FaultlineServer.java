@@ -172,11 +172,11 @@ public final class FaultlineServer implements AutoCloseable {
     return grpcDrained && httpDrained;
   }
 
-  private interface Listener {
+  private interface PortOpener {
     void start() throws IOException;
   }
 
-  private void listen(String protocol, int port, Listener listener) throws IOException {
+  private void listen(String protocol, int port, PortOpener listener) throws IOException {
     try {
       listener.start();
     } catch (IOException e) {

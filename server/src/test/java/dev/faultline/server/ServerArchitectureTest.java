@@ -5,7 +5,9 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -65,5 +67,20 @@ class ServerArchitectureTest {
             resideInAnyPackage("io.grpc.netty..", "io.grpc.internal..")
                 .and(not(simpleName("NettyServerBuilder"))))
         .check(SERVER);
+  }
+
+  /** Here, since only the server's class path has the SDK and the commands too. */
+  @Test
+  void noTwoFilesShareAName() {
+    assertThat(
+            new ClassFileImporter()
+                .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+                .withImportOption(location -> !location.contains("/dev/faultline/v1/"))
+                .withImportOption(location -> !location.contains("$"))
+                .importPackages("dev.faultline"))
+        .map(JavaClass::getSimpleName)
+        .filteredOn(name -> !name.equals("package-info"))
+        .contains("ErrorCode", "Main")
+        .doesNotHaveDuplicates();
   }
 }

@@ -26,11 +26,11 @@ final class FrameStream implements Framing {
   private final Bytes trailer = new Bytes(TRAILER);
   private final CRC32 checksum = new CRC32();
   private @Nullable LineStream inner;
-  private Part part = Part.PRELUDE;
+  private FramePart part = FramePart.PRELUDE;
   private int missing = PRELUDE;
   private boolean fromAgent;
 
-  private enum Part {
+  private enum FramePart {
     PRELUDE,
     CONTENTS,
     TRAILER
@@ -61,7 +61,7 @@ final class FrameStream implements Framing {
   public void feed(byte[] bytes, int from, int to) {
     for (int at = from; at < to && !reply.damaged && reply.error == null; ) {
       int taken = Math.min(missing, to - at);
-      if (part == Part.TRAILER) {
+      if (part == FramePart.TRAILER) {
         trailer.append(bytes, at, at + taken);
       } else {
         frame.append(bytes, at, at + taken);
@@ -88,11 +88,11 @@ final class FrameStream implements Framing {
       case PRELUDE -> {
         reply.damaged = !isPrelude(frame.array, 0, frame.size);
         missing = ByteBuffer.wrap(frame.array).getInt(0) - PRELUDE - TRAILER;
-        part = Part.CONTENTS;
+        part = FramePart.CONTENTS;
       }
       case CONTENTS -> {
         missing = TRAILER;
-        part = Part.TRAILER;
+        part = FramePart.TRAILER;
       }
       case TRAILER -> {
         reply.damaged = ByteBuffer.wrap(trailer.array).getInt() != (int) checksum.getValue();
@@ -107,7 +107,7 @@ final class FrameStream implements Framing {
         trailer.clear();
         checksum.reset();
         missing = PRELUDE;
-        part = Part.PRELUDE;
+        part = FramePart.PRELUDE;
       }
     }
   }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * failures, but trials are timed here, because its own trial permit cannot be handed back and would
  * be lost for good with a cancelled call.
  */
-final class CountedCircuit implements Guard {
+final class CountedCircuit implements LaneGuard {
   private final CircuitBreaker<Object> breaker;
   private final long openFor;
   private @Nullable FaultException open;
@@ -23,10 +23,10 @@ final class CountedCircuit implements Guard {
   }
 
   @Override
-  public @Nullable Closure closure(long now, @Nullable Object request, boolean choosy) {
+  public @Nullable LaneClosure closure(long now, @Nullable Object request, boolean choosy) {
     return open == null || now >= until
         ? null
-        : new Closure(Closure.Kind.SHUT, until, open, "behind an open circuit");
+        : new LaneClosure(LaneClosure.Patience.SHUT, until, open, "behind an open circuit");
   }
 
   @Override
@@ -38,18 +38,18 @@ final class CountedCircuit implements Guard {
   }
 
   @Override
-  public @Nullable Change answered(Permit permit, long now) {
+  public @Nullable LaneChange answered(Permit permit, long now) {
     boolean onTrial = breaker.isHalfOpen();
     breaker.recordSuccess();
     if (!onTrial) {
       return null;
     }
     open = null;
-    return Change.BACK;
+    return LaneChange.BACK;
   }
 
   @Override
-  public @Nullable Change failed(Permit permit, FaultException fault, long now) {
+  public @Nullable LaneChange failed(Permit permit, FaultException fault, long now) {
     if (fault.kind() == ErrorKind.SERVER || fault.kind() == ErrorKind.NETWORK) {
       boolean wasOpen = breaker.isOpen();
       breaker.recordFailure();
@@ -58,7 +58,7 @@ final class CountedCircuit implements Guard {
       }
       open = fault;
       until = now + openFor;
-      return new Change(Condition.DOWN, openFor);
+      return new LaneChange(LaneCondition.DOWN, openFor);
     }
     if (fault.kind() != ErrorKind.QUOTA && fault.fault().hasHttpStatus()) {
       // A provider that refuses a request is up.
@@ -77,8 +77,8 @@ final class CountedCircuit implements Guard {
   }
 
   @Override
-  public Condition condition(long now) {
-    return open == null ? Condition.HEALTHY : Condition.DOWN;
+  public LaneCondition condition(long now) {
+    return open == null ? LaneCondition.HEALTHY : LaneCondition.DOWN;
   }
 
   @Override

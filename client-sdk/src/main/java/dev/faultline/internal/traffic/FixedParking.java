@@ -6,10 +6,10 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The parking that a user asks for: at the first spent quota, for a set time, with no probes. */
-final class FixedParking implements Guard {
+final class FixedParking implements LaneGuard {
   private final Predicate<FaultException> concerns;
   private final long parkFor;
-  private @Nullable Closure parked;
+  private @Nullable LaneClosure parked;
 
   FixedParking(Predicate<FaultException> concerns, long parkFor) {
     this.concerns = concerns;
@@ -17,23 +17,23 @@ final class FixedParking implements Guard {
   }
 
   @Override
-  public @Nullable Closure closure(long now, @Nullable Object request, boolean choosy) {
+  public @Nullable LaneClosure closure(long now, @Nullable Object request, boolean choosy) {
     return parked != null && now < parked.until() ? parked : null;
   }
 
   @Override
-  public @Nullable Change failed(Permit permit, FaultException fault, long now) {
+  public @Nullable LaneChange failed(Permit permit, FaultException fault, long now) {
     if (fault.scope() == Scope.REQUEST || !concerns.test(fault)) {
       return null;
     }
     long time = fault.retryAfter().map(Nanos::of).orElse(parkFor);
-    parked = new Closure(Closure.Kind.SHUT, now + time, fault, "parked");
-    return time == 0 ? null : new Change(Condition.PARKED, time);
+    parked = new LaneClosure(LaneClosure.Patience.SHUT, now + time, fault, "parked");
+    return time == 0 ? null : new LaneChange(LaneCondition.PARKED, time);
   }
 
   @Override
-  public Condition condition(long now) {
-    return closure(now, null, false) == null ? Condition.HEALTHY : Condition.PARKED;
+  public LaneCondition condition(long now) {
+    return closure(now, null, false) == null ? LaneCondition.HEALTHY : LaneCondition.PARKED;
   }
 
   @Override

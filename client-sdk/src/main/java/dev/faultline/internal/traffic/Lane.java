@@ -18,7 +18,7 @@ public final class Lane {
   final Renewal renewal;
   private final int index;
   private final RetryBudget budget = new RetryBudget();
-  private final List<Guard> guards = new ArrayList<>();
+  private final List<LaneGuard> guards = new ArrayList<>();
 
   /** Whether every guard is idle, so that a call needs no lock. Safe. */
   volatile boolean calm = true;
@@ -44,10 +44,10 @@ public final class Lane {
     return index;
   }
 
-  @Nullable Closure closure(long now, @Nullable Object request, boolean choosy) {
-    Closure all = null;
-    for (Guard guard : guards) {
-      Closure one = guard.closure(now, request, choosy);
+  @Nullable LaneClosure closure(long now, @Nullable Object request, boolean choosy) {
+    LaneClosure all = null;
+    for (LaneGuard guard : guards) {
+      LaneClosure one = guard.closure(now, request, choosy);
       if (one != null) {
         all = all == null ? one : all.and(one);
       }
@@ -66,14 +66,14 @@ public final class Lane {
     return permit;
   }
 
-  List<Change> answered(Permit permit, long now) {
+  List<LaneChange> answered(Permit permit, long now) {
     budget.answered();
     return changes(guard -> guard.answered(permit, now));
   }
 
-  List<Change> failed(Permit permit, FaultException fault, boolean retry, long now) {
+  List<LaneChange> failed(Permit permit, FaultException fault, boolean retry, long now) {
     // The pace bounds the retries of a throttle, and probes bound those of a lane that is down.
-    if (retry && Symptom.of(fault) != Symptom.THROTTLE && condition(now) != Condition.DOWN) {
+    if (retry && Symptom.of(fault) != Symptom.THROTTLE && condition(now) != LaneCondition.DOWN) {
       budget.retryFailed(tempo.inFlight());
     }
     return changes(guard -> guard.failed(permit, fault, now));
@@ -84,13 +84,13 @@ public final class Lane {
   }
 
   void reset() {
-    guards.forEach(Guard::reset);
+    guards.forEach(LaneGuard::reset);
     budget.reset();
   }
 
   void noteCalm(long now) {
     boolean idle = budget.isFull();
-    for (Guard guard : guards) {
+    for (LaneGuard guard : guards) {
       idle = idle && guard.isIdle(now);
     }
     calm = idle;
@@ -108,11 +108,11 @@ public final class Lane {
         budget.allowsRetry(inFlight));
   }
 
-  Condition condition(long now) {
+  LaneCondition condition(long now) {
     return Collections.max(guards.stream().map(guard -> guard.condition(now)).toList());
   }
 
-  private List<Change> changes(Function<Guard, @Nullable Change> tell) {
+  private List<LaneChange> changes(Function<LaneGuard, @Nullable LaneChange> tell) {
     return guards.stream().map(tell).filter(Objects::nonNull).toList();
   }
 }

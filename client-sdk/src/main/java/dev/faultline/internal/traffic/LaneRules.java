@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param parkFor how long a spent quota parks a lane, or null to test and probe it
  */
 public record LaneRules(int failures, Duration openFor, @Nullable Duration parkFor) {
-  Guard outage(Tempo tempo) {
+  LaneGuard outage(Tempo tempo) {
     return failures > 0 ? new CountedCircuit(failures, Nanos.of(openFor)) : new OutageWatch(tempo);
   }
 
-  List<Guard> parking(Predicate<FaultException> concerns, boolean manyModels) {
+  List<LaneGuard> parking(Predicate<FaultException> concerns, boolean manyModels) {
     if (parkFor == null) {
       return List.of(new Parking(concerns, manyModels));
     }

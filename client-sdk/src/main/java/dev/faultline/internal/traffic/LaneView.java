@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param serves whether it has answered lately, or has attempts in flight
  */
 public record LaneView(
-    Condition condition,
-    @Nullable Closure closure,
+    LaneCondition condition,
+    @Nullable LaneClosure closure,
     OptionalDouble pace,
     long inFlight,
     boolean serves,

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * Finds an outage by the share of failures among attempts that began one after another. Errors come
  * back sooner than answers, so in order of arrival a little flakiness would look like an outage.
  */
-final class OutageWatch implements Guard {
+final class OutageWatch implements LaneGuard {
   private static final int WINDOW = 10;
   private static final int FAILURES_IN_WINDOW = 8;
 
@@ -34,11 +34,11 @@ final class OutageWatch implements Guard {
   }
 
   @Override
-  public @Nullable Closure closure(long now, @Nullable Object request, boolean choosy) {
+  public @Nullable LaneClosure closure(long now, @Nullable Object request, boolean choosy) {
     long next = probes.nextAt();
     return down == null || now >= next
         ? null
-        : new Closure(Closure.Kind.OUTAGE, downSince, next, next, down, "down");
+        : new LaneClosure(LaneClosure.Patience.OUTAGE, downSince, next, next, down, "down");
   }
 
   @Override
@@ -49,16 +49,16 @@ final class OutageWatch implements Guard {
   }
 
   @Override
-  public @Nullable Change answered(Permit permit, long now) {
+  public @Nullable LaneChange answered(Permit permit, long now) {
     if (down == null || permit.number <= knownUpTo) {
       return null;
     }
     reset();
-    return Change.BACK;
+    return LaneChange.BACK;
   }
 
   @Override
-  public @Nullable Change failed(Permit permit, FaultException fault, long now) {
+  public @Nullable LaneChange failed(Permit permit, FaultException fault, long now) {
     if (Symptom.of(fault) != Symptom.OUTAGE) {
       probes.abandoned(permit);
       // A provider that refuses a request is up.
@@ -77,7 +77,7 @@ final class OutageWatch implements Guard {
     long pause = Nanos.clamp((now - downSince) / 4, FIRST_PROBE, LAST_PROBE);
     pause = Math.max(pause, Symptom.hold(fault));
     probes.schedule(now + pause, now - permit.sentAt());
-    return new Change(Condition.DOWN, pause);
+    return new LaneChange(LaneCondition.DOWN, pause);
   }
 
   private boolean isOutage(long number, long now) {
@@ -111,8 +111,8 @@ final class OutageWatch implements Guard {
   }
 
   @Override
-  public Condition condition(long now) {
-    return down == null ? Condition.HEALTHY : Condition.DOWN;
+  public LaneCondition condition(long now) {
+    return down == null ? LaneCondition.HEALTHY : LaneCondition.DOWN;
   }
 
   @Override

@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** Spaces a throttled lane's requests, and holds them all for a wait that the provider states. */
-final class Pace implements Guard {
+final class Pace implements LaneGuard {
   /** How late a timer may be before the turns that it missed are lost. */
   private static final long SLACK = 20 * Nanos.MILLI;
 
@@ -51,15 +51,15 @@ final class Pace implements Guard {
   }
 
   @Override
-  public @Nullable Closure closure(long now, @Nullable Object request, boolean choosy) {
+  public @Nullable LaneClosure closure(long now, @Nullable Object request, boolean choosy) {
     if (cause == null || now >= nextTurn) {
       return null;
     }
-    Closure.Kind kind = Closure.Kind.TURN;
+    LaneClosure.Patience kind = LaneClosure.Patience.TURN;
     if (drySince >= 0 && throttledAt - drySince >= STALL) {
-      kind = tempo.serves(now) ? Closure.Kind.STALLED : Closure.Kind.OUTAGE;
+      kind = tempo.serves(now) ? LaneClosure.Patience.STALLED : LaneClosure.Patience.OUTAGE;
     }
-    return new Closure(kind, drySince, nextTurn, nextTurn, cause, "throttled");
+    return new LaneClosure(kind, drySince, nextTurn, nextTurn, cause, "throttled");
   }
 
   @Override
@@ -89,13 +89,13 @@ final class Pace implements Guard {
   }
 
   @Override
-  public @Nullable Change answered(Permit permit, long now) {
+  public @Nullable LaneChange answered(Permit permit, long now) {
     search.replied(Nanos.seconds(now - permit.sentAt()));
     return null;
   }
 
   @Override
-  public @Nullable Change failed(Permit permit, FaultException fault, long now) {
+  public @Nullable LaneChange failed(Permit permit, FaultException fault, long now) {
     if (Symptom.of(fault) != Symptom.THROTTLE) {
       return null;
     }
@@ -211,8 +211,8 @@ final class Pace implements Guard {
   }
 
   @Override
-  public Condition condition(long now) {
-    return cause == null ? Condition.HEALTHY : Condition.PACED;
+  public LaneCondition condition(long now) {
+    return cause == null ? LaneCondition.HEALTHY : LaneCondition.PACED;
   }
 
   @Override

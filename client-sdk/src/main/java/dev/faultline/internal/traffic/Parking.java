@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * verdict can be wrong, so one is only a suspicion: the next calls test it, one at a time, and
  * probes go on for as long as it stands.
  */
-final class Parking implements Guard {
+final class Parking implements LaneGuard {
   private static final int STRIKES = 3;
   private static final long FIRST_PROBE = Nanos.SECOND;
 
@@ -39,7 +39,7 @@ final class Parking implements Guard {
   }
 
   @Override
-  public @Nullable Closure closure(long now, @Nullable Object request, boolean choosy) {
+  public @Nullable LaneClosure closure(long now, @Nullable Object request, boolean choosy) {
     FaultException fault = standing(now);
     long next = probes.nextAt();
     if (fault == null || now >= next) {
@@ -53,8 +53,9 @@ final class Parking implements Guard {
     if ((doubtful && !choosy) || (untested && !probes.isWaiting())) {
       return null;
     }
-    Closure.Kind kind = fault.isRetryable() && !doubtful ? Closure.Kind.TURN : Closure.Kind.SHUT;
-    return new Closure(kind, 0, next, Math.max(next, resetAt), fault, "parked");
+    LaneClosure.Patience kind =
+        fault.isRetryable() && !doubtful ? LaneClosure.Patience.TURN : LaneClosure.Patience.SHUT;
+    return new LaneClosure(kind, 0, next, Math.max(next, resetAt), fault, "parked");
   }
 
   @Override
@@ -65,7 +66,7 @@ final class Parking implements Guard {
   }
 
   @Override
-  public @Nullable Change answered(Permit permit, long now) {
+  public @Nullable LaneChange answered(Permit permit, long now) {
     if (cause != null && (!isConfirmed(cause) || permit.sentAt() >= struckAt)) {
       reset();
     }
@@ -73,7 +74,7 @@ final class Parking implements Guard {
   }
 
   @Override
-  public @Nullable Change failed(Permit permit, FaultException fault, long now) {
+  public @Nullable LaneChange failed(Permit permit, FaultException fault, long now) {
     if (!Symptom.isLasting(fault) || !concerns.test(fault)) {
       probes.abandoned(permit);
       return null;
@@ -95,7 +96,7 @@ final class Parking implements Guard {
     resetAt = stated < 0 ? 0 : now + stated;
     long pause = stated < 0 ? pause(fault) : Math.min(stated, pause(fault));
     probes.schedule(now + pause, now - permit.sentAt());
-    return pause == 0 ? null : new Change(Condition.PARKED, pause);
+    return pause == 0 ? null : new LaneChange(LaneCondition.PARKED, pause);
   }
 
   private long pause(FaultException fault) {
@@ -126,12 +127,12 @@ final class Parking implements Guard {
   }
 
   @Override
-  public Condition condition(long now) {
+  public LaneCondition condition(long now) {
     FaultException fault = standing(now);
     if (fault == null) {
-      return Condition.HEALTHY;
+      return LaneCondition.HEALTHY;
     }
-    return isConfirmed(fault) ? Condition.PARKED : Condition.SUSPECT;
+    return isConfirmed(fault) ? LaneCondition.PARKED : LaneCondition.SUSPECT;
   }
 
   @Override

@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Has a refused credential refreshed once, however many calls it failed, and holds them meanwhile.
  */
-public final class Renewal implements Guard {
+public final class Renewal implements LaneGuard {
   /** What a call whose credential was refused should do. */
-  public enum Advice {
+  public enum NextMove {
     /** Start the refresh, and queue again. */
     REFRESH,
     /** Queue again: it has been refreshed since, or is being. */
@@ -22,21 +22,22 @@ public final class Renewal implements Guard {
 
   private static final long REST = 5 * Nanos.SECOND;
 
-  private @Nullable Closure underWay;
+  private @Nullable LaneClosure underWay;
   private long renewedAt = -Nanos.FOREVER;
   private boolean unproven;
 
   Renewal() {}
 
-  Advice refused(Permit permit, FaultException fault, long now) {
+  NextMove refused(Permit permit, FaultException fault, long now) {
     if (closure(now, null, false) != null || permit.sentAt() < renewedAt) {
-      return Advice.RESEND;
+      return NextMove.RESEND;
     }
     if (unproven && now - renewedAt < REST) {
-      return Advice.ACCEPT;
+      return NextMove.ACCEPT;
     }
-    underWay = new Closure(Closure.Kind.TURN, 0, now + LONGEST, now, fault, "being refreshed");
-    return Advice.REFRESH;
+    underWay =
+        new LaneClosure(LaneClosure.Patience.TURN, 0, now + LONGEST, now, fault, "being refreshed");
+    return NextMove.REFRESH;
   }
 
   void done(long now) {
@@ -46,19 +47,19 @@ public final class Renewal implements Guard {
   }
 
   @Override
-  public @Nullable Closure closure(long now, @Nullable Object request, boolean choosy) {
+  public @Nullable LaneClosure closure(long now, @Nullable Object request, boolean choosy) {
     return underWay != null && now < underWay.until() ? underWay : null;
   }
 
   @Override
-  public @Nullable Change answered(Permit permit, long now) {
+  public @Nullable LaneChange answered(Permit permit, long now) {
     unproven &= permit.sentAt() < renewedAt;
     return null;
   }
 
   @Override
-  public Condition condition(long now) {
-    return closure(now, null, false) == null ? Condition.HEALTHY : Condition.REFRESHING;
+  public LaneCondition condition(long now) {
+    return closure(now, null, false) == null ? LaneCondition.HEALTHY : LaneCondition.REFRESHING;
   }
 
   @Override

@@ -6,7 +6,7 @@ import java.util.List;
 /** What lanes with one credential believe together. */
 public final class SharedAccount {
   final Renewal renewal = new Renewal();
-  final List<Guard> parking;
+  final List<LaneGuard> parking;
 
   public SharedAccount(LaneRules rules) {
     parking = rules.parking(fault -> fault.scope() == Scope.ACCOUNT, false);

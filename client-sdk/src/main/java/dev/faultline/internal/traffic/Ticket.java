@@ -21,7 +21,7 @@ public final class Ticket {
   final long deadline;
 
   private final CompletableFuture<Boolean> decided = new CompletableFuture<>();
-  private final Map<Lane, Closure> closures = new LinkedHashMap<>();
+  private final Map<Lane, LaneClosure> closures = new LinkedHashMap<>();
 
   long serial;
   @Nullable Permit permit;
@@ -55,7 +55,7 @@ public final class Ticket {
   }
 
   /** Why each lane turned the call away. */
-  public Map<Lane, Closure> closures() {
+  public Map<Lane, LaneClosure> closures() {
     return closures;
   }
 }

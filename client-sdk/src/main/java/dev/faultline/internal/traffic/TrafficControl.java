@@ -60,7 +60,7 @@ public final class TrafficControl {
         });
   }
 
-  public List<Change> answered(Permit permit, long time) {
+  public List<LaneChange> answered(Permit permit, long time) {
     Lane lane = permit.lane();
     lane.tempo.answered(time);
     lane.tempo.end();
@@ -68,7 +68,7 @@ public final class TrafficControl {
   }
 
   /** With {@code retry}, the attempt repeated one that had failed on the same lane. */
-  public List<Change> failed(Permit permit, FaultException fault, boolean retry) {
+  public List<LaneChange> failed(Permit permit, FaultException fault, boolean retry) {
     permit.lane().tempo.end();
     return update(true, now -> permit.lane().failed(permit, fault, retry, now));
   }
@@ -80,7 +80,7 @@ public final class TrafficControl {
   }
 
   /** Asks what to do about a refused credential. The attempt is not ended. */
-  public Renewal.Advice credentialRefused(Permit permit, FaultException fault) {
+  public Renewal.NextMove credentialRefused(Permit permit, FaultException fault) {
     return update(false, now -> permit.lane().renewal.refused(permit, fault, now));
   }
 

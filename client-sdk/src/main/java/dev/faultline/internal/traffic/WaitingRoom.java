@@ -52,11 +52,11 @@ public final class WaitingRoom {
   /** Whether a call that came now could go, or queue for a turn that is near. */
   boolean isUsable(long now, List<Lane> among) {
     for (Lane lane : among) {
-      Closure closure = lane.closure(now, null, false);
+      LaneClosure closure = lane.closure(now, null, false);
       // A parked lane's probe is nearly always due, and is no reason to leave another target.
       if (closure == null
-          ? lane.condition(now) != Condition.PARKED
-          : closure.kind() == Closure.Kind.TURN && closure.backAt() - now <= maxWait) {
+          ? lane.condition(now) != LaneCondition.PARKED
+          : closure.kind() == LaneClosure.Patience.TURN && closure.backAt() - now <= maxWait) {
         return true;
       }
     }
@@ -108,7 +108,7 @@ public final class WaitingRoom {
     long next = empty ? Nanos.FOREVER : reviewAt;
     for (int i = 0; !empty && i < lanes.size(); i++) {
       for (Object request : new Object[] {queue.first().request, STRANGER}) {
-        Closure closure = lanes.get(i).closure(now, request, backup);
+        LaneClosure closure = lanes.get(i).closure(now, request, backup);
         next = closure == null ? next : Math.min(next, closure.until());
       }
     }
@@ -159,19 +159,19 @@ public final class WaitingRoom {
   private boolean stays(Ticket ticket, int ahead, long now, boolean backup, boolean full) {
     double perSecond = 0;
     for (Lane lane : ticket.lanes) {
-      Closure closure = lane.closure(now, ticket.request, backup);
-      boolean out = closure != null && closure.kind() == Closure.Kind.SHUT;
+      LaneClosure closure = lane.closure(now, ticket.request, backup);
+      boolean out = closure != null && closure.kind() == LaneClosure.Patience.SHUT;
       perSecond += out ? 0 : lane.pace.atMost();
     }
     long queueing = perSecond == 0 ? 0 : (long) (ahead / perSecond * Nanos.SECOND);
     long limit = -1;
     for (Lane lane : ticket.lanes) {
-      Closure closure = lane.closure(now, ticket.request, backup);
+      LaneClosure closure = lane.closure(now, ticket.request, backup);
       long patience = closure == null ? ticket.deadline : patience(ticket, closure, backup);
       // An outage may end at any moment; a turn does not come early.
       boolean near =
           closure == null
-              || closure.kind() == Closure.Kind.OUTAGE
+              || closure.kind() == LaneClosure.Patience.OUTAGE
               || closure.backAt() + queueing <= patience;
       limit = near ? Math.max(limit, patience) : limit;
     }
@@ -180,7 +180,7 @@ public final class WaitingRoom {
       return true;
     }
     for (Lane lane : ticket.lanes) {
-      Closure closure = lane.closure(now, ticket.request, backup);
+      LaneClosure closure = lane.closure(now, ticket.request, backup);
       if (closure != null) {
         String state =
             closure.state() + (full && now < limit ? ", with too many calls waiting" : "");
@@ -191,10 +191,10 @@ public final class WaitingRoom {
   }
 
   /** The time until which a call will wait. */
-  private long patience(Ticket ticket, Closure closure, boolean backup) {
+  private long patience(Ticket ticket, LaneClosure closure, boolean backup) {
     long time = ticket.deadline - ticket.queuedAt;
     if (backup) {
-      return closure.kind() == Closure.Kind.TURN
+      return closure.kind() == LaneClosure.Patience.TURN
           ? ticket.queuedAt + Math.min(maxWait, (long) (time * LATE_TURN))
           : -1;
     }

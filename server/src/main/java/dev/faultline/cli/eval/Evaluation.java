@@ -2,9 +2,9 @@ package dev.faultline.cli.eval;
 
 import dev.faultline.classify.Classifier;
 import dev.faultline.cli.io.CommandFailure;
+import dev.faultline.cli.io.InputSource;
 import dev.faultline.cli.io.Line;
 import dev.faultline.cli.io.Lines;
-import dev.faultline.cli.io.Source;
 import dev.faultline.v1.ClassifyResponse;
 import java.util.Iterator;
 import java.util.List;
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  */
 public record Evaluation(Classifier classifier, boolean hints, int maxLineChars) {
   /** Scores one file. A malformed case ends the run, since passing over it would skew the score. */
-  public Score score(Source file) {
+  public Score score(InputSource file) {
     Score score = new Score(file.name());
     try (Lines lines = file.lines(maxLineChars)) {
       for (List<Line> batch = lines.nextBatch(); !batch.isEmpty(); batch = lines.nextBatch()) {
@@ -38,7 +38,7 @@ public record Evaluation(Classifier classifier, boolean hints, int maxLineChars)
     }
   }
 
-  private static Case parse(Source file, Line line) {
+  private static Case parse(InputSource file, Line line) {
     try {
       return Case.parse(line);
     } catch (IllegalArgumentException e) {

@@ -44,10 +44,10 @@ public final class Console {
   }
 
   /** Returns the file of this name, or standard input for {@code -}. */
-  public Source source(String name) {
+  public InputSource source(String name) {
     return name.equals("-")
-        ? Source.standardInput(in, this::complain)
-        : Source.file(name, this::complain);
+        ? InputSource.standardInput(in, this::complain)
+        : InputSource.file(name, this::complain);
   }
 
   /** Returns standard output. It is buffered, and a write that fails ends the command. */

@@ -19,7 +19,7 @@ public final class JsonObjects implements AutoCloseable {
   private static final int MAX_NAME_CHARS = 64;
   private static final String BETWEEN_OBJECTS = " \t\r\n[],\uFEFF\032\0";
 
-  private final Source source;
+  private final InputSource source;
   private final Reader reader;
   private final int maxChars;
   private final char[] buffer = new char[1 << 13];
@@ -30,7 +30,7 @@ public final class JsonObjects implements AutoCloseable {
   private boolean inArray;
   private long broken;
 
-  JsonObjects(Source source, Reader reader, int maxChars) {
+  JsonObjects(InputSource source, Reader reader, int maxChars) {
     this.source = source;
     this.reader = reader;
     this.maxChars = maxChars;

@@ -13,7 +13,7 @@ public final class Lines implements AutoCloseable {
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final char DOS_END_OF_FILE = 0x1A;
 
-  private final Source source;
+  private final InputSource source;
   private final Reader reader;
   private final int maxChars;
   private final char[] buffer = new char[BUFFER_CHARS];
@@ -26,7 +26,7 @@ public final class Lines implements AutoCloseable {
   private boolean ended;
   private @Nullable IOException failure;
 
-  Lines(Source source, Reader reader, int maxChars) {
+  Lines(InputSource source, Reader reader, int maxChars) {
     this.source = source;
     this.reader = reader;
     this.maxChars = maxChars;

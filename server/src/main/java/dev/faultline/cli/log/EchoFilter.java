@@ -27,7 +27,7 @@ final class EchoFilter {
   private static final Duration UNLINKED = Duration.ofMillis(25);
 
   /** How surely an entry tells of an earlier one's failure, weakest first. */
-  private enum Link {
+  private enum Kinship {
     NONE,
     NEARNESS,
     TRACE,
@@ -52,10 +52,10 @@ final class EchoFilter {
 
   void accept(LoggedFailure failure, Footprint footprint) {
     Recent best = null;
-    Link strongest = Link.NONE;
+    Kinship strongest = Kinship.NONE;
     for (Iterator<Recent> newest = recent.descendingIterator(); newest.hasNext(); ) {
       Recent earlier = newest.next();
-      Link link = link(earlier, failure, footprint);
+      Kinship link = link(earlier, failure, footprint);
       if (link.compareTo(strongest) > 0) {
         best = earlier;
         strongest = link;
@@ -82,7 +82,7 @@ final class EchoFilter {
     listener.failure(each.failure, each.layers.size() - 1);
   }
 
-  private static Link link(Recent earlier, LoggedFailure failure, Footprint footprint) {
+  private static Kinship link(Recent earlier, LoggedFailure failure, Footprint footprint) {
     Footprint last = earlier.layers.get(earlier.layers.size() - 1);
     long apart = Math.abs(footprint.position() - last.position());
     Duration gap = gap(earlier.failure.time(), failure.time());
@@ -94,20 +94,22 @@ final class EchoFilter {
         || (gap != null && gap.compareTo(LINKED) > 0)
         || !mayBeOne(earlier.failure, last, failure, footprint)
         || earlier.layers.stream().anyMatch(layer -> layer.ids().contradicts(footprint.ids()))) {
-      return Link.NONE;
+      return Kinship.NONE;
     }
     if (earlier.layers.stream().anyMatch(layer -> layer.ids().shares(footprint.ids()))) {
-      return Link.ID;
+      return Kinship.ID;
     }
     if (footprint.wraps(last)) {
-      return Link.TRACE;
+      return Kinship.TRACE;
     }
     // A clock that shows whole seconds, or none, leaves only the order of the lines.
     boolean fine = hasFraction(earlier.failure.time()) || hasFraction(failure.time());
     boolean near = (gap == null || gap.compareTo(UNLINKED) <= 0) && (fine || apart == 1);
     boolean twoLayers =
         !last.isSameSite(footprint) && !last.isAnonymous() && !footprint.isAnonymous();
-    return near && twoLayers && (fine || !last.bothTraced(footprint)) ? Link.NEARNESS : Link.NONE;
+    return near && twoLayers && (fine || !last.bothTraced(footprint))
+        ? Kinship.NEARNESS
+        : Kinship.NONE;
   }
 
   /** A layer may log only that the call failed, and leave the error to the next. */

@@ -7,11 +7,11 @@ import dev.faultline.cli.capture.CurlTranscript;
 import dev.faultline.cli.capture.FileFormat;
 import dev.faultline.cli.capture.HarEntries;
 import dev.faultline.cli.capture.RecordedCall;
+import dev.faultline.cli.io.InputSource;
 import dev.faultline.cli.io.JsonObjects;
 import dev.faultline.cli.io.Line;
 import dev.faultline.cli.io.Lines;
 import dev.faultline.cli.io.Printable;
-import dev.faultline.cli.io.Source;
 import dev.faultline.cli.log.FailurePicker;
 import dev.faultline.cli.log.LogListener;
 import dev.faultline.cli.log.LogReader;
@@ -44,11 +44,11 @@ public final class FileScan {
    * @param allErrors whether an error in a log needs no sign of an LLM to count
    * @param maxChars how much of one line or one string to read
    */
-  public record Settings(
+  public record ScanOptions(
       KnownProviders providers, String provider, boolean allErrors, int maxChars) {}
 
   private final Classifier classifier;
-  private final Settings settings;
+  private final ScanOptions settings;
   private final ScanListener listener;
   private final LogReader log;
   private Runnable onProgress = () -> {};
@@ -56,7 +56,7 @@ public final class FileScan {
   private long found;
 
   /** Each file needs its own. */
-  public FileScan(Classifier classifier, Settings settings, ScanListener listener) {
+  public FileScan(Classifier classifier, ScanOptions settings, ScanListener listener) {
     this.classifier = classifier;
     this.settings = settings;
     this.listener = listener;
@@ -73,7 +73,7 @@ public final class FileScan {
   }
 
   /** What was read before a failure stays counted. */
-  public ScannedFile run(Source source, FileFormat format) {
+  public ScannedFile run(InputSource source, FileFormat format) {
     try {
       switch (format) {
         case TEXT -> readLines(source, line -> log.accept(line.text()));
@@ -89,7 +89,7 @@ public final class FileScan {
         source.name(), format, found, format == FileFormat.HAR || log.isLogLike());
   }
 
-  private void readCurl(Source source) {
+  private void readCurl(InputSource source) {
     CurlTranscript curl =
         new CurlTranscript(settings.providers(), settings.maxChars(), this::judge);
     try {
@@ -99,12 +99,12 @@ public final class FileScan {
     }
   }
 
-  private void readHar(Source source) {
+  private void readHar(InputSource source) {
     HarEntries entries = new HarEntries(settings.providers());
     readObjects(source, Set.of("entries"), entry -> entries.read(entry).ifPresent(this::judge));
   }
 
-  private void readLines(Source source, Consumer<Line> reader) {
+  private void readLines(InputSource source, Consumer<Line> reader) {
     try (Lines text = source.lines(settings.maxChars())) {
       for (List<Line> batch = text.nextBatch(); !batch.isEmpty(); batch = text.nextBatch()) {
         for (Line line : batch) {
@@ -120,7 +120,7 @@ public final class FileScan {
     }
   }
 
-  private void readObjects(Source source, Set<String> array, Consumer<JsonObject> reader) {
+  private void readObjects(InputSource source, Set<String> array, Consumer<JsonObject> reader) {
     JsonObjects objects = source.objects(settings.maxChars());
     try (objects) {
       if (array.isEmpty() || objects.enter(array)) {

@@ -1,7 +1,7 @@
 package dev.faultline.cli.report;
 
 import dev.faultline.cli.io.Console;
-import dev.faultline.cli.io.Source;
+import dev.faultline.cli.io.InputSource;
 import dev.faultline.cli.io.Spelling;
 import java.time.Duration;
 
@@ -10,14 +10,14 @@ public final class ProgressLine implements AutoCloseable {
   private static final long INTERVAL_NANOS = Duration.ofMillis(100).toNanos();
 
   private final Console console;
-  private final Source source;
+  private final InputSource source;
   private final FailureTally tally;
   private final boolean visible;
   private final long size;
   private long shownAt;
   private int width;
 
-  public ProgressLine(Console console, Source source, FailureTally tally) {
+  public ProgressLine(Console console, InputSource source, FailureTally tally) {
     this.console = console;
     this.source = source;
     this.tally = tally;

@@ -92,7 +92,7 @@ public final class GrpcPort {
     ConnectionSeats.Seat seat = connections.opened(peer, closer);
     return new NettySeam.ConnectionListener() {
       @Override
-      public TappedStream.Listener streamOpened(TappedStream stream) {
+      public TappedStream.StreamListener streamOpened(TappedStream stream) {
         return GrpcStream.open(stream, seat, context);
       }
 

@@ -11,7 +11,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One stream's lease, and where its data goes. Event loop only. */
-final class GrpcStream implements TappedStream.Listener, Lease.Holder {
+final class GrpcStream implements TappedStream.StreamListener, Lease.Holder {
   // What grpc-java keeps for each frame that it has not read yet.
   private static final int FRAME_OVERHEAD = 256;
 

@@ -17,7 +17,7 @@ final class FrameTap extends Http2FrameListenerDecorator {
   private final NettySeam.ConnectionListener connection;
   private final Http2Connection.PropertyKey key;
 
-  private record Tap(TappedStream stream, TappedStream.Listener listener) {}
+  private record Tap(TappedStream stream, TappedStream.StreamListener listener) {}
 
   private FrameTap(GrpcHttp2ConnectionHandler handler, NettySeam.ConnectionListener connection) {
     super(handler.decoder().frameListener());

@@ -30,7 +30,7 @@ public final class NettySeam {
   /** Hears of one connection's events, on its event loop. */
   public interface ConnectionListener {
     /** Comes just before grpc-java starts the stream's call, which it does on this thread. */
-    TappedStream.Listener streamOpened(TappedStream stream);
+    TappedStream.StreamListener streamOpened(TappedStream stream);
 
     void closed();
   }

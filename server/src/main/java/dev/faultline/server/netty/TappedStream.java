@@ -13,7 +13,7 @@ import java.util.concurrent.Executor;
 @SuppressWarnings("FutureReturnValueIgnored") // A failed reset ends the connection anyway.
 public final class TappedStream {
   /** Hears of the stream's events, on its event loop. */
-  public interface Listener {
+  public interface StreamListener {
     /** grpc-java has read the headers, and has started a call or refused them. */
     void onStarted();
 

@@ -29,11 +29,11 @@ import org.jspecify.annotations.Nullable;
 public final class ServerMetrics {
   public static final String CONTENT_TYPE = PrometheusTextFormatWriter.CONTENT_TYPE;
 
-  private record Verdict(@Nullable ErrorCode code, String provider, Basis basis) {}
+  private record VerdictLabels(@Nullable ErrorCode code, String provider, Basis basis) {}
 
   private volatile KnownProviders providers = Rules.builtIn().providers();
   private final PrometheusRegistry registry = new PrometheusRegistry();
-  private final Map<Verdict, CounterDataPoint> verdicts = new ConcurrentHashMap<>();
+  private final Map<VerdictLabels, CounterDataPoint> verdicts = new ConcurrentHashMap<>();
   private final Counter classifications =
       counter(
           "faultline_classifications_total",
@@ -67,8 +67,8 @@ public final class ServerMetrics {
 
   public void classified(ClassifyRequest request, ClassifyResponse response, long nanos) {
     String hint = request.getProvider();
-    Verdict verdict =
-        new Verdict(
+    VerdictLabels verdict =
+        new VerdictLabels(
             response.hasFault() ? response.getFault().getCode() : null,
             hint.isEmpty() ? "none" : providers.idOf(hint).orElse("other"),
             response.getExplanation().getBasis());
@@ -100,7 +100,7 @@ public final class ServerMetrics {
     return out.toByteArray();
   }
 
-  private CounterDataPoint series(Verdict verdict) {
+  private CounterDataPoint series(VerdictLabels verdict) {
     ErrorCode code = verdict.code();
     return classifications.labelValues(
         code == null ? "OK" : code.name().replace("ERROR_CODE_", ""),

@@ -55,14 +55,14 @@ public final class RequestDispatcher implements AutoCloseable {
       SizeLimit limit,
       Caller caller) {}
 
-  private record Lane(int maxBytes, ExecutorService workers) {}
+  private record WorkerLane(int maxBytes, ExecutorService workers) {}
 
   private final Classifier classifier;
   private final ByteBudget budget;
   private final ServerMetrics metrics;
   private final ServerLog log;
   private final int maxHeaders;
-  private final List<Lane> lanes;
+  private final List<WorkerLane> lanes;
 
   public RequestDispatcher(
       Classifier classifier,
@@ -79,8 +79,8 @@ public final class RequestDispatcher implements AutoCloseable {
     int medium = Math.min(Runtime.getRuntime().availableProcessors(), 4 * heavy);
     lanes =
         List.of(
-            new Lane(MEDIUM_BYTES, pool("faultline-medium", medium, 1024 * medium)),
-            new Lane(Integer.MAX_VALUE, pool("faultline-heavy", heavy, 64 * heavy)));
+            new WorkerLane(MEDIUM_BYTES, pool("faultline-medium", medium, 1024 * medium)),
+            new WorkerLane(Integer.MAX_VALUE, pool("faultline-heavy", heavy, 64 * heavy)));
   }
 
   /** Gives the caller exactly one outcome for a request that has arrived or been refused. */
@@ -102,7 +102,7 @@ public final class RequestDispatcher implements AutoCloseable {
   }
 
   private void enqueue(Job job, int laneIndex) {
-    Lane lane = lanes.get(laneIndex);
+    WorkerLane lane = lanes.get(laneIndex);
     // Charged apart from the call's lease, because a cancelled call's bytes stay in the queue.
     int bytes = job.bytes().size();
     budget.charge(bytes);

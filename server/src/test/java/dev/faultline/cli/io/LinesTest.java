@@ -118,7 +118,7 @@ class LinesTest {
 
   private List<Line> read(InputStream in, int maxChars) {
     List<Line> all = new ArrayList<>();
-    try (Lines lines = Source.standardInput(in, warnings::add).lines(maxChars)) {
+    try (Lines lines = InputSource.standardInput(in, warnings::add).lines(maxChars)) {
       for (List<Line> batch = lines.nextBatch(); !batch.isEmpty(); batch = lines.nextBatch()) {
         all.addAll(batch);
       }

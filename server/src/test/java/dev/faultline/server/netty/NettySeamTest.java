@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Timeout;
 
 /** What the seam assumes of grpc-netty's internals, which no release of it promises. */
 @Timeout(120)
-class NettySeamTest implements NettySeam.ConnectionListener, TappedStream.Listener {
+class NettySeamTest implements NettySeam.ConnectionListener, TappedStream.StreamListener {
   private static final String CHECKED_RELEASE = "1.85.1";
 
   private final BlockingQueue<String> events = new LinkedBlockingQueue<>();
@@ -129,7 +129,7 @@ class NettySeamTest implements NettySeam.ConnectionListener, TappedStream.Listen
   }
 
   @Override
-  public TappedStream.Listener streamOpened(TappedStream opened) {
+  public TappedStream.StreamListener streamOpened(TappedStream opened) {
     stream = opened;
     events.add("stream opened");
     return this;

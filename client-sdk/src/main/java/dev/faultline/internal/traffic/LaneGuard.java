@@ -8,31 +8,31 @@ import org.jspecify.annotations.Nullable;
  * each outcome. {@link TrafficControl} calls it under one lock, and while it is idle tells it of
  * failures only.
  */
-interface Guard {
+interface LaneGuard {
   /**
    * Returns why this request may not go now, or null.
    *
    * @param choosy whether the call has somewhere else to go, and so should avoid a doubtful lane
    */
-  @Nullable Closure closure(long now, @Nullable Object request, boolean choosy);
+  @Nullable LaneClosure closure(long now, @Nullable Object request, boolean choosy);
 
   default void sent(Permit permit) {}
 
-  default @Nullable Change answered(Permit permit, long now) {
+  default @Nullable LaneChange answered(Permit permit, long now) {
     return null;
   }
 
-  default @Nullable Change failed(Permit permit, FaultException fault, long now) {
+  default @Nullable LaneChange failed(Permit permit, FaultException fault, long now) {
     return null;
   }
 
   /** The attempt says nothing of the provider. */
   default void abandoned(Permit permit) {}
 
-  Condition condition(long now);
+  LaneCondition condition(long now);
 
   default boolean isIdle(long now) {
-    return condition(now) == Condition.HEALTHY;
+    return condition(now) == LaneCondition.HEALTHY;
   }
 
   void reset();

@@ -12,10 +12,10 @@ import java.time.Duration;
  * @param backAt when a request may be expected to succeed, which a probe can come before
  * @param state completes "the target is"
  */
-public record Closure(
-    Kind kind, long since, long until, long backAt, FaultException fault, String state) {
+public record LaneClosure(
+    Patience kind, long since, long until, long backAt, FaultException fault, String state) {
   /** How long a call will wait, from longest to shortest. */
-  public enum Kind {
+  public enum Patience {
     /** As long as it may, or for {@code maxWait} if it has a backup. */
     TURN,
     /** As long as it may, and not at all if it has a backup. */
@@ -26,7 +26,7 @@ public record Closure(
     SHUT
   }
 
-  Closure(Kind kind, long until, FaultException fault, String state) {
+  LaneClosure(Patience kind, long until, FaultException fault, String state) {
     this(kind, 0, until, until, fault, state);
   }
 
@@ -46,10 +46,10 @@ public record Closure(
   }
 
   /** Both apply: the sterner kind, until the later time. */
-  Closure and(Closure other) {
+  LaneClosure and(LaneClosure other) {
     int order = kind.compareTo(other.kind);
-    Closure sterner = order > 0 || (order == 0 && backAt >= other.backAt) ? this : other;
-    return new Closure(
+    LaneClosure sterner = order > 0 || (order == 0 && backAt >= other.backAt) ? this : other;
+    return new LaneClosure(
         sterner.kind,
         sterner.since,
         Math.max(until, other.until),
@@ -58,7 +58,7 @@ public record Closure(
         sterner.state);
   }
 
-  Closure delayedTo(long time, String newState) {
-    return new Closure(kind, since, until, Math.max(backAt, time), fault, newState);
+  LaneClosure delayedTo(long time, String newState) {
+    return new LaneClosure(kind, since, until, Math.max(backAt, time), fault, newState);
   }
 }

@@ -1,7 +1,7 @@
 package dev.faultline.internal.traffic;
 
 /** A lane's state, from best to worst. */
-public enum Condition {
+public enum LaneCondition {
   HEALTHY,
   PACED,
   SUSPECT,

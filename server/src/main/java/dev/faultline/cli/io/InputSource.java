@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A file or standard input. Whatever goes wrong with it becomes one line that names it. */
-public final class Source {
+public final class InputSource {
   private static final int HEAD_BYTES = 1 << 18;
 
   private final String name;
@@ -28,27 +28,27 @@ public final class Source {
   private @Nullable InputStream peeked;
   private long bytesRead;
 
-  private Source(String name, @Nullable InputStream standardInput, Consumer<String> warnings) {
+  private InputSource(String name, @Nullable InputStream standardInput, Consumer<String> warnings) {
     this.name = name;
     this.standardInput = standardInput;
     this.warnings = warnings;
   }
 
-  static Source file(String name, Consumer<String> warnings) {
-    return new Source(name, null, warnings);
+  static InputSource file(String name, Consumer<String> warnings) {
+    return new InputSource(name, null, warnings);
   }
 
-  static Source standardInput(InputStream in, Consumer<String> warnings) {
-    return new Source("standard input", in, warnings);
+  static InputSource standardInput(InputStream in, Consumer<String> warnings) {
+    return new InputSource("standard input", in, warnings);
   }
 
   /** Returns a text that was given as an argument. */
-  public static Source of(String name, String text) {
-    return new Source(name, new ByteArrayInputStream(text.getBytes(UTF_8)), warning -> {});
+  public static InputSource of(String name, String text) {
+    return new InputSource(name, new ByteArrayInputStream(text.getBytes(UTF_8)), warning -> {});
   }
 
   /** States the code page, which is otherwise guessed where the text is not Unicode. */
-  public Source in(@Nullable Charset codePage) {
+  public InputSource in(@Nullable Charset codePage) {
     charset = codePage;
     return this;
   }

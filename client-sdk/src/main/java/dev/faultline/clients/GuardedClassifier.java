@@ -15,10 +15,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Asks a classifier in such a way that its own failure never hides the one being classified. */
-record Verdicts(@Nullable String provider, @Nullable String model, Classifier classifier) {
+record GuardedClassifier(@Nullable String provider, @Nullable String model, Classifier classifier) {
   static final Classifier BUILT_IN = LocalClassifier.create();
 
-  Verdicts {
+  GuardedClassifier {
     Objects.requireNonNull(classifier, "classifier");
   }
 

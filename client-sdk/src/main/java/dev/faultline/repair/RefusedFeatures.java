@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Set;
 
 /** What it was about a request that a provider refused, so that others are left as they are. */
-final class Circumstances {
+final class RefusedFeatures {
   /** Modes in which a model can refuse what it otherwise takes. */
   private static final List<String> MODES = List.of("thinking", "reasoning", "stream", "tool");
 
@@ -22,7 +22,7 @@ final class Circumstances {
   private final List<String> modes;
   private final Features refused;
 
-  Circumstances(JsonObject refused, Remedy remedy, String providerMessage) {
+  RefusedFeatures(JsonObject refused, Remedy remedy, String providerMessage) {
     String said = providerMessage.toLowerCase(Locale.ROOT).replace("upstream", "");
     this.remedy = remedy;
     modes =

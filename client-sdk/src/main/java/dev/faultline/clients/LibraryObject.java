@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An object of a library that the SDK does not link against. A method that this version of the
- * library lacks, or that throws, gives an empty probe: the report then has less in it.
+ * library lacks, or that throws, gives an empty object: the report then has less in it.
  */
-record Probe(@Nullable Object value) {
-  private static final Probe EMPTY = new Probe(null);
+record LibraryObject(@Nullable Object value) {
+  private static final LibraryObject EMPTY = new LibraryObject(null);
 
   /** Calls a public method whose parameters have exactly the arguments' classes. */
-  Probe call(String name, Object... arguments) {
+  LibraryObject call(String name, Object... arguments) {
     if (value == null) {
       return EMPTY;
     }
@@ -24,7 +24,8 @@ record Probe(@Nullable Object value) {
     try {
       Method method = accessible(value.getClass(), name, parameters);
       Object result = method == null ? null : method.invoke(value, arguments);
-      return new Probe(result instanceof Optional<?> optional ? optional.orElse(null) : result);
+      return new LibraryObject(
+          result instanceof Optional<?> optional ? optional.orElse(null) : result);
     } catch (ReflectiveOperationException | RuntimeException | LinkageError absent) {
       return EMPTY;
     }
