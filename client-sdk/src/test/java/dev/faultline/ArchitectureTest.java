@@ -26,7 +26,8 @@ class ArchitectureTest {
   /** From the bottom up. The root package is the empty name. */
   private static final List<Set<String>> ROWS =
       List.of(
-          Set.of("redact", "internal.cause", "internal.text", "internal.time", "internal.words"),
+          Set.of("internal.cause", "internal.text"),
+          Set.of("redact", "internal.time", "internal.words"),
           Set.of("internal.wire", "internal.coding"),
           Set.of(""),
           Set.of("outside", "policy", "repair", "internal.traffic"),

@@ -162,11 +162,9 @@ final class FaultAssembler implements Judge.Facts {
   private String remedy(Fault.Builder fault, Verdict verdict, OutgoingText text) {
     RemedyBook.Found found = reading.remedy(verdict, fault);
     Remedy remedy = found == null ? null : found.remedy();
-    // A name that has to be redacted is of no use to a program.
-    if (remedy != null
-        && text.label(remedy.parameter()).equals(remedy.parameter())
-        && text.label(remedy.value()).equals(remedy.value())) {
-      fault.setRemedy(remedy.toProto());
+    dev.faultline.v1.Remedy usable = remedy == null ? null : text.remedy(remedy);
+    if (usable != null) {
+      fault.setRemedy(usable);
     }
     return found == null ? "" : found.rule().id();
   }

@@ -1,14 +1,15 @@
 package dev.faultline.classify;
 
 import dev.faultline.FieldError;
+import dev.faultline.Remedy;
 import dev.faultline.internal.text.Chars;
 import dev.faultline.internal.text.UnsafeCharacters;
+import dev.faultline.internal.wire.PathText;
 import dev.faultline.redact.Redaction;
 import dev.faultline.redact.Redactor;
 import dev.faultline.redact.Secrets;
 import dev.faultline.v1.FaultOrBuilder;
-import java.util.ArrayList;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes strangers' text fit to leave: redacted first, so that a cut never exposes part of a key.
@@ -53,9 +54,20 @@ final class OutgoingText {
 
   dev.faultline.v1.FieldError fieldError(FieldError error) {
     // A step can be a map's key, which is the caller's own text.
-    List<Object> path = new ArrayList<>(error.path());
-    path.replaceAll(step -> step instanceof String name ? redaction.applyToName(name) : step);
-    return new FieldError(path, redaction.apply(error.reason())).toProto();
+    return PathText.fieldError(
+        error.path(), redaction::applyToName, redaction.apply(error.reason()));
+  }
+
+  /** Returns null where a name in it has to be redacted, and so is of no use to a program. */
+  dev.faultline.v1.@Nullable Remedy remedy(Remedy remedy) {
+    String parameter = remedy.parameter();
+    return label(parameter).equals(parameter) && label(remedy.value()).equals(remedy.value())
+        ? dev.faultline.v1.Remedy.newBuilder()
+            .setKind(remedy.kind().toProto())
+            .setParameter(parameter)
+            .setValue(remedy.value())
+            .build()
+        : null;
   }
 
   /** One line that belongs to no fault. */

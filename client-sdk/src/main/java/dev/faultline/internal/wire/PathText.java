@@ -5,6 +5,7 @@ import dev.faultline.v1.FieldError;
 import dev.faultline.v1.PathSegment;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** A field's path as steps (names and indices), as text, and as the contract's message. */
 public final class PathText {
@@ -49,12 +50,18 @@ public final class PathText {
 
   /** With credentials redacted. */
   public static FieldError fieldError(List<Object> steps, String reason) {
-    FieldError.Builder error = FieldError.newBuilder().setReason(Redactor.redact(reason));
+    return fieldError(steps, Redactor::redact, Redactor.redact(reason));
+  }
+
+  /** The same with another redaction of names, for a reason that has had its own. */
+  public static FieldError fieldError(
+      List<Object> steps, UnaryOperator<String> redaction, String cleanReason) {
+    FieldError.Builder error = FieldError.newBuilder().setReason(cleanReason);
     for (Object step : steps) {
       error.addPath(
           step instanceof Integer index
               ? PathSegment.newBuilder().setIndex(index)
-              : PathSegment.newBuilder().setName(Redactor.redact((String) step)));
+              : PathSegment.newBuilder().setName(redaction.apply((String) step)));
     }
     return error.build();
   }

@@ -19,7 +19,7 @@ public final class LongMap {
     if (value <= 0 || value > VALUE_MASK) {
       throw new IllegalArgumentException("too many phrases or codes: " + value);
     }
-    if (++size * 3 > entries.length) {
+    if (get(key) == 0 && ++size * 3 > entries.length) {
       long[] old = entries;
       entries = new long[old.length * 2];
       for (long entry : old) {
