@@ -87,19 +87,18 @@ final class Triggers {
       group.add(start);
     }
     // Zhipu's keys have no prefix, but a dot inside.
-    groups.add(List.of("" + IN_WORD + IN_WORD + '.' + IN_WORD + IN_WORD));
+    groups.add(List.of("??.??".replace('?', IN_WORD)));
     return groups;
   }
 
   private static void accept(char wanted, long bit) {
-    for (char c = 0; c <= FOREIGN; c++) {
-      boolean matches =
-          switch (wanted) {
-            case IN_WORD -> Chars.isAlphanumeric(c);
-            case NO_WORD -> !Chars.isAlphanumeric(c);
-            default -> c == wanted || (Chars.isUpper(c) && (c | 0x20) == wanted);
-          };
-      MATCHES[c] |= matches ? bit : 0;
+    if (wanted == IN_WORD || wanted == NO_WORD) {
+      for (char c = 0; c <= FOREIGN; c++) {
+        MATCHES[c] |= Chars.isAlphanumeric(c) == (wanted == IN_WORD) ? bit : 0;
+      }
+    } else {
+      MATCHES[wanted] |= bit;
+      MATCHES[Character.toUpperCase(wanted)] |= bit;
     }
   }
 }

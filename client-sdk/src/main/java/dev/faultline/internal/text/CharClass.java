@@ -2,25 +2,40 @@ package dev.faultline.internal.text;
 
 /** A set of characters, which is tested in one step where they are ASCII. */
 public final class CharClass {
-  /** ASCII's letters and digits. */
-  public static final CharClass ALPHANUMERIC = alphanumericOr("");
+  private static final CharClass EMPTY = new CharClass(new boolean[0x80], "");
 
-  private final boolean[] ascii = new boolean[0x80];
+  /** ASCII's letters and digits. */
+  public static final CharClass ALPHANUMERIC =
+      of("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789");
+
+  private final boolean[] ascii;
   private final String others;
 
-  private CharClass(String members, boolean alphanumeric) {
-    for (char c = 0; c < ascii.length; c++) {
-      ascii[c] = members.indexOf(c) >= 0 || (alphanumeric && Chars.isAlphanumeric(c));
-    }
-    others = members;
+  private CharClass(boolean[] ascii, String others) {
+    this.ascii = ascii;
+    this.others = others;
   }
 
   public static CharClass of(String members) {
-    return new CharClass(members, false);
+    return EMPTY.or(members);
   }
 
   public static CharClass alphanumericOr(String members) {
-    return new CharClass(members, true);
+    return ALPHANUMERIC.or(members);
+  }
+
+  private CharClass or(String members) {
+    boolean[] both = ascii.clone();
+    StringBuilder foreign = new StringBuilder(others);
+    for (int i = 0; i < members.length(); i++) {
+      char c = members.charAt(i);
+      if (c < 0x80) {
+        both[c] = true;
+      } else {
+        foreign.append(c);
+      }
+    }
+    return new CharClass(both, foreign.toString());
   }
 
   public boolean has(char c) {

@@ -1,7 +1,10 @@
 package dev.faultline.internal.words;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A trie over stems, in one array. A scan mostly waits for memory, so all that is known of a node
@@ -22,16 +25,23 @@ final class PackedTrie {
     /** The terms that accept the phrase which ends here, in ascending order. */
     int[] terms = NO_TERMS;
 
-    int children;
-
-    /** The numbers of its latest child and of the sibling before it, or 0. */
-    int lastChild;
-
-    int elderSibling;
+    private int children;
+    private @Nullable Draft lastChild;
+    private @Nullable Draft elderSibling;
+    private int row;
 
     Draft(long stem, int captures) {
       this.stem = stem;
       this.captures = captures;
+    }
+
+    /** Returns the node of this phrase with one more word, which is its {@code depth}th. */
+    Draft addChild(long word, int depth) {
+      Draft child = new Draft(word, captures | (word == Stems.CAPTURED_COUNT ? 1 << depth : 0));
+      child.elderSibling = lastChild;
+      lastChild = child;
+      children++;
+      return child;
     }
   }
 
@@ -48,34 +58,35 @@ final class PackedTrie {
   private final int[] rows;
 
   PackedTrie(List<Draft> drafts) {
-    int[] packed = new int[drafts.stream().mapToInt(PackedTrie::length).sum()];
-    int[] nodes = new int[drafts.size()];
-    LongMap byContent = new LongMap();
-    int end = length(drafts.get(0));
-    // A row names its children's, so they are packed first.
+    Map<Long, Draft> distinct = new HashMap<>();
+    Draft root = drafts.get(0);
+    int end = length(root);
+    // A row names its children's, so they are placed first.
     for (int i = drafts.size() - 1; i > 0; i--) {
-      int length = length(drafts.get(i));
-      write(packed, end, drafts, i, nodes);
-      long content = 0;
-      for (int at = end; at < end + length; at++) {
-        content = hash(content + packed[at]);
-      }
-      int twin = nodes[byContent.get(content)];
-      if (twin != 0 && Arrays.equals(packed, twin, twin + length, packed, end, end + length)) {
-        nodes[i] = twin;
-        Arrays.fill(packed, end, end + length, 0);
-      } else {
-        nodes[i] = end;
-        byContent.put(content, i);
-        end += length;
-      }
+      Draft draft = drafts.get(i);
+      Draft twin = distinct.putIfAbsent(identity(draft), draft);
+      draft.row = twin == null ? end : twin.row;
+      end += twin == null ? length(draft) : 0;
     }
-    write(packed, 0, drafts, 0, nodes);
-    rows = Arrays.copyOf(packed, end);
+    rows = new int[end];
+    write(root);
+    distinct.values().forEach(this::write);
   }
 
-  private static void write(int[] rows, int node, List<Draft> drafts, int number, int[] nodes) {
-    Draft draft = drafts.get(number);
+  /** 64 bits that stand for all of a row, whatever the order of its edges. */
+  private static long identity(Draft draft) {
+    long identity = hash(draft.captures + 1L);
+    for (int term : draft.terms) {
+      identity = hash(identity + term);
+    }
+    for (Draft child = draft.lastChild; child != null; child = child.elderSibling) {
+      identity += hash(hash(child.stem) + child.row);
+    }
+    return identity;
+  }
+
+  private void write(Draft draft) {
+    int node = draft.row;
     rows[node + SLOT_COUNT] = slots(draft);
     rows[node + TERM_COUNT] = draft.terms.length;
     rows[node + CAPTURES] = draft.captures;
@@ -83,17 +94,17 @@ final class PackedTrie {
       rows[node + TERM_BITS] |= 1 << term;
     }
     System.arraycopy(draft.terms, 0, rows, node + HEAD, draft.terms.length);
-    for (int child = draft.lastChild; child != 0; child = drafts.get(child).elderSibling) {
-      long hash = hash(drafts.get(child).stem);
-      int slot = slot(rows, node, hash);
+    for (Draft child = draft.lastChild; child != null; child = child.elderSibling) {
+      long hash = hash(child.stem);
+      int slot = slot(node, hash);
       rows[slot] = (int) hash;
-      rows[slot + 1] = nodes[child];
+      rows[slot + 1] = child.row;
     }
   }
 
   /** The node that the stem leads to, or 0. */
   int next(int node, long stem) {
-    return rows[node + SLOT_COUNT] == 0 ? 0 : rows[slot(rows, node, hash(stem)) + 1];
+    return rows[node + SLOT_COUNT] == 0 ? 0 : rows[slot(node, hash(stem)) + 1];
   }
 
   /** The node's terms modulo 32: a quick way to rule one out. */
@@ -121,8 +132,8 @@ final class PackedTrie {
   }
 
   /** Where a stem's edge is, or would be. */
-  private static int slot(int[] rows, int node, long hash) {
-    int table = node + HEAD + rows[node + TERM_COUNT];
+  private int slot(int node, long hash) {
+    int table = termsEnd(node);
     int mask = rows[node + SLOT_COUNT] - 1;
     for (int i = (int) (hash >>> 40); ; i++) {
       int slot = table + SLOT * (i & mask);

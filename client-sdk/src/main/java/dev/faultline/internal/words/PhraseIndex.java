@@ -111,15 +111,9 @@ public final class PhraseIndex {
         long edge = phrase[i] + node * 0xd6e8feb86659fd93L;
         int next = edges.get(edge);
         if (next == 0) {
-          PackedTrie.Draft parent = nodes.get(node);
-          parent.children++;
           next = nodes.size();
           edges.put(edge, next);
-          int captures = parent.captures | (phrase[i] == Stems.CAPTURED_COUNT ? 1 << i : 0);
-          PackedTrie.Draft child = new PackedTrie.Draft(phrase[i], captures);
-          child.elderSibling = parent.lastChild;
-          parent.lastChild = next;
-          nodes.add(child);
+          nodes.add(nodes.get(node).addChild(phrase[i], i));
         }
         node = next;
       }
