@@ -16,7 +16,6 @@
 
   <properties>
     <prometheus.version>1.10.0</prometheus.version>
-    <skipITs>false</skipITs>
   </properties>
 
   <dependencies>
@@ -68,7 +67,6 @@
     <dependency>
       <groupId>org.brotli</groupId>
       <artifactId>dec</artifactId>
-      <version>0.1.2</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
@@ -80,11 +78,6 @@
     <dependency>
       <groupId>io.grpc</groupId>
       <artifactId>grpc-testing</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.grpc</groupId>
-      <artifactId>grpc-inprocess</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -102,7 +95,6 @@
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
-      <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -145,23 +137,14 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Tests named *IT run after packaging, against the jar, unless -DskipITs is given. -->
+      <!-- Tests named *IT start the packaged jar. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <skipITs>${skipITs}</skipITs>
           <systemPropertyVariables>
             <faultline.jar>${project.build.directory}/faultline.jar</faultline.jar>
           </systemPropertyVariables>
         </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>
