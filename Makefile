@@ -1,6 +1,10 @@
 # `make help` lists the targets. Those beyond the basics are in make/*.mk.
 MVN ?= mvn -B -q
+PYTHON ?= python3
+VERSION := $(shell sed -n 's|^  <version>\(.*\)</version>|\1|p' pom.xml)
 JAR := server/target/faultline.jar
+WITH_SERVER := sh make/with-server.sh $(JAR)
+INSTALLED := node_modules/.package-lock.json
 BUF := npx --yes @bufbuild/buf@1.76.0
 SOURCES := $(shell find pom.xml */pom.xml proto/faultline client-sdk/src/main server/src/main)
 
@@ -48,4 +52,9 @@ jvm-proto: ## Generate proto/jvm, the copy of the contract that stock protoc com
 clean: ## Remove what was built
 	$(MVN) -Pbench clean
 
-include $(wildcard make/*.mk)
+%/$(INSTALLED): %/package-lock.json
+	cd $* && npm ci --ignore-scripts --no-audit --no-fund
+	@touch $@
+
+# These use what is defined above, and nothing of each other.
+include $(sort $(wildcard make/*.mk))

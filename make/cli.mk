@@ -1,7 +1,7 @@
 PREFIX ?= /usr/local
 ACCURACY_SETS ?=
 DIST_DIR ?= server/target/dist
-DIST_NAME = faultline-$(shell sed -n 's|^  <version>\(.*\)</version>|\1|p' pom.xml)
+DIST_NAME := faultline-$(VERSION)
 # Not every shell expands the tilde in PREFIX=~/.local.
 INSTALL_DIR = $(DESTDIR)$(if $(filter ~/%,$(firstword $(PREFIX))),$(patsubst ~/%,$(HOME)/%,$(PREFIX)),$(PREFIX))
 

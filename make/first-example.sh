@@ -5,7 +5,7 @@ set -eu
 
 work=$(mktemp -d)
 server=
-trap '[ -z "$server" ] || kill "$server"; rm -rf "$work"' EXIT
+trap '[ -z "$server" ] || kill "$server" 2>/dev/null || :; rm -rf "$work"' EXIT
 trap 'exit 130' INT TERM
 export FAULTLINE_PORT=0 FAULTLINE_HTTP_PORT=0
 

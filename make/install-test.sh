@@ -6,6 +6,7 @@ set -eu
 root=$PWD
 folder=$(mktemp -d)
 trap 'rm -rf "$folder"' EXIT
+trap 'exit 130' INT TERM
 cp -R "examples/${1%-git}/." "$folder"
 cd "$folder"
 rm -rf .venv node_modules

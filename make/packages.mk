@@ -1,6 +1,6 @@
 # The Python, Node and Go packages of bindings/. Each target installs what it needs, but for
 # Python 3.11+, Node 20+, Go and OpenSSL themselves.
-VERSION := $(shell sed -n 's|^  <version>\(.*\)</version>|\1|p' pom.xml)
+PROTOS := $(wildcard proto/faultline/v1/*.proto)
 WHEEL := target/packages/faultline-$(VERSION)-py3-none-any.whl
 TARBALL := target/packages/faultline-$(VERSION).tgz
 PIP := target/pip/bin/pip --quiet --disable-pip-version-check

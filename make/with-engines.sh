@@ -8,6 +8,7 @@ set -eu
 
 folder=$(mktemp -d)
 trap 'rm -rf "$folder"' EXIT
+trap 'exit 130' INT TERM
 TEST_WITH_SERVER=$(dirname "$0")/with-server.sh
 export TEST_WITH_SERVER TEST_JAR="$1" TEST_COMMAND="$2" TEST_TOKEN=package-test-token-0123456789
 export TEST_CERT="$folder/cert.pem" TEST_KEY="$folder/key.pem"

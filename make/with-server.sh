@@ -6,7 +6,7 @@ set -eu
 jar=$1 command=$2
 shift 2
 log=$(mktemp)
-java -jar "$jar" serve --host 127.0.0.1 --port 0 --http-port 0 "$@" >"$log" 2>&1 &
+"${JAVA_HOME:+$JAVA_HOME/bin/}java" -jar "$jar" serve --host 127.0.0.1 --port 0 --http-port 0 "$@" >"$log" 2>&1 &
 server=$!
 trap 'kill $server 2>/dev/null && wait $server || true; rm -f "$log"' EXIT
 trap 'exit 130' INT TERM
