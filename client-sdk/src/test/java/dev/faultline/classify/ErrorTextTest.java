@@ -28,6 +28,8 @@ class ErrorTextTest {
         "HTTP 429 {\"error\"=>{\"message\"=>\"Your balance is too low\", \"param\"=>nil}}",
         "HTTP 429 {\"error\":{\"message\":\"Your balance is too low",
         "500: {\"error\":{\"type\":\"overloaded_error\",\"message\":\"HTTP 429 {\\\"message\\\":\\\"Your balance is too low\\\"}\"}}",
+        "429 {\"message\":\"upstream said: {\"error\":{\"message\":\"Your balance is too low\"},\"n\":1}.\"}",
+        "429 {\"message\":\"{\\n  \"message\": \"Your balance is too low\"\\n}\\n\",\"code\":429}",
         "\u001b[31mError\u001b[0m: \u001b[1m429\u001b[0m {\"message\":\"Your balance is too low\"}"
       })
   void findsTheStatusAndTheInnermostMessageHoweverTheyArePrinted(String text) {
@@ -54,6 +56,21 @@ class ErrorTextTest {
       })
   void otherNumbersAreNotStatuses(String text) {
     assertThat(fault(Reports.text(text)).hasHttpStatus()).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          {"message":"Expected {","code":"bad_json"}      ; Expected {
+          {"message":"No end to {\\"a","code":"bad_json"} ; No end to {"a
+          """)
+  void aBraceInValidJsonsStringOpensNoObject(String body, String message) {
+    Fault fault = fault(Reports.text("400 " + body));
+
+    assertThat(fault.getProviderMessage()).isEqualTo(message);
+    assertThat(fault.getProviderCode()).isEqualTo("bad_json");
   }
 
   @Test

@@ -12,6 +12,10 @@ final class LooseCursor {
   private static final int MAX_NAME_LENGTH = 80;
   private static final CharClass IN_NAME = CharClass.alphanumericOr("_-$");
   private static final CharClass AFTER_STRING = CharClass.of(",}]):\\");
+
+  /** White space, as it is or escaped. */
+  private static final CharClass BLANK = CharClass.of(" \t\r\n\\trn");
+
   private static final Affixes NULLS = new Affixes("null", "None", "nil", "<nil>", "undefined");
 
   final String text;
@@ -140,11 +144,26 @@ final class LooseCursor {
     start = at + 1;
     end = text.indexOf(quote, start);
     while (end >= 0 && (isEscaped(end) || !closes(end + 1))) {
-      end = text.indexOf(quote, end + 1);
+      end = text.indexOf(quote, pastPastedObject(end));
     }
     at = end < 0 ? length : end + 1;
     end = end < 0 ? length : end;
     quoted = true;
+  }
+
+  /**
+   * Where to go on after a quote that closes nothing. If it opens the first name of an object that
+   * was pasted into the string unescaped, none of that object's quotes does.
+   */
+  private int pastPastedObject(int quote) {
+    int i = quote + 1;
+    if (isEscaped(quote) || text.charAt(BLANK.runStart(text, quote, start) - 1) != '{') {
+      return i;
+    }
+    for (int depth = 1; i < length && depth > 0; i++) {
+      depth += text.charAt(i) == '{' ? 1 : text.charAt(i) == '}' ? -1 : 0;
+    }
+    return i;
   }
 
   private boolean isEscaped(int quote) {
