@@ -163,10 +163,16 @@ rules:
       - invalid_parameter_error
       - ValidationException
       - bad_request_error
+      - BadRequestException
+      - InvalidRequestException
     status: [none, 2xx, 409, 412, 424, 500]
     overrules:
       status.server: This type stands for status 400, and the 500 is a gateway's.
+      json.parser: &providers_parser It was the provider that could not read the request.
+      parse.*: *providers_parser
     examples:
+      - "BadRequestError: Unterminated string starting at: line 1"
+      - "InvalidRequestException: Expecting ':' delimiter: line 1 column 7"
       - '{"error":{"type":"invalid_request_error","message":"No."}}'
 
   # Most errors that no other rule knows are about the request.
