@@ -67,6 +67,9 @@ public final class Bench {
 
     System.out.printf("%ntext input           %.1f us%n", micros("texts") / samples.texts().size());
     System.out.printf(
+        "one error, repeated  %.1f us, %.1f times the parse%n",
+        micros("errorsInRuns") / errors, micros("errorsInRuns") / micros("errorsParsed"));
+    System.out.printf(
         "allocated            %.0f B an error, %.0f B a success, %.0f B a text%n",
         perPass("errorBytes") / errors,
         perPass("successBytes") / successes,

@@ -54,6 +54,7 @@ public class InProcess {
     public long passes;
     public long errors;
     public long errorsTenfold;
+    public long errorsInRuns;
     public long errorsParsed;
     public long successes;
     public long successesSkipped;
@@ -71,6 +72,7 @@ public class InProcess {
     totals.errors += classify(builtIn, samples.errors(), sink);
     totals.errorBytes += THREADS.getCurrentThreadAllocatedBytes();
     totals.errorsTenfold += classify(tenfold, samples.errors(), sink);
+    totals.errorsInRuns += classifyInRuns(sink);
     totals.successesSkipped += skipSuccesses(sink);
     totals.successBytes -= THREADS.getCurrentThreadAllocatedBytes();
     totals.successes += classify(builtIn, samples.successes(), sink);
@@ -88,6 +90,17 @@ public class InProcess {
       }
     }
     return System.nanoTime() - start;
+  }
+
+  /** Each error many times in a row, as in an outage. The processor then knows every branch. */
+  private long classifyInRuns(Blackhole sink) {
+    long nanos = 0;
+    for (ClassifyRequest request : samples.errors()) {
+      List<ClassifyRequest> one = List.of(request);
+      classify(builtIn, one, sink);
+      nanos += classify(builtIn, one, sink);
+    }
+    return nanos;
   }
 
   private long skipSuccesses(Blackhole sink) throws IOException {

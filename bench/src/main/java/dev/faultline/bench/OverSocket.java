@@ -22,7 +22,8 @@ import java.util.stream.Stream;
 
 /**
  * The real server beside a bare grpc-java one that returns a fixed response. Times are in
- * microseconds. Rounds alternate, so that drift in the machine's speed falls on both alike.
+ * microseconds. Rounds alternate, so that drift in the machine's speed falls on both alike, and the
+ * round with the median ratio counts.
  *
  * @param lean for requests that set {@code omit_status}
  * @param full for default requests, as the latencies and the stream are
@@ -65,13 +66,12 @@ record OverSocket(Sides lean, Sides full, double p50, double p99, double streame
             .start();
     try (LoadDriver toReal = new LoadDriver(server.grpcPort(), requests);
         LoadDriver toFixed = new LoadDriver(bare.getPort(), requests)) {
-      double[] real = new double[ROUNDS];
-      double[] fixed = new double[ROUNDS];
+      Sides[] rounds = new Sides[ROUNDS];
       for (int round = -warmUp; round < ROUNDS; round++) {
-        real[Math.max(0, round)] = toReal.saturate(CALLS);
-        fixed[Math.max(0, round)] = toFixed.saturate(CALLS);
+        rounds[Math.max(0, round)] = new Sides(toReal.saturate(CALLS), toFixed.saturate(CALLS));
       }
-      return new Sides(median(real), median(fixed));
+      Arrays.sort(rounds, Comparator.comparingDouble(sides -> sides.real() / sides.fixed()));
+      return rounds[ROUNDS / 2];
     } finally {
       bare.shutdownNow();
     }
