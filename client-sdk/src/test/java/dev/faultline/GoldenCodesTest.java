@@ -92,7 +92,7 @@ class GoldenCodesTest {
 
         ## Dialects
 
-        A plain word goes both ways. A word marked `~` is the nearest one, for encoding only.
+        A dialect is another library's error words. A plain word goes both ways. A word marked `~` is the nearest one, for encoding only.
 
         | Code | akribes | allm | axon |
         |---|---|---|---|

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import dev.faultline.internal.rules.BuiltIn;
+import dev.faultline.internal.rules.Rule;
 import dev.faultline.v1.ClassifyRequest;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -24,7 +25,10 @@ class RulesTest {
   void everyBuiltInRuleHasExamplesAndTheyPass() {
     assertThat(BuiltIn.files().rules())
         .isNotEmpty()
-        .allMatch(rule -> rule.isTabled() || !rule.examples().isEmpty());
+        .filteredOn(rule -> !rule.isTabled() && rule.examples().isEmpty())
+        .extracting(Rule::id)
+        .as("rules with no example")
+        .isEmpty();
     assertThat(Rules.builtIn().check()).isEmpty();
   }
 
@@ -75,6 +79,12 @@ class RulesTest {
           pool ~1 drained|dry      ; dry pool                        ; true
           dry & pool               ; pool x. Then y and z are dry    ; true
           (gpu|tpu) [spot] pool    ; tpu pool                        ; true
+          (gpu|tpu) pool|gpu rack  ; tpu rack                        ; false
+          (gpu|tpu) pool|gpu rack  ; gpu rack                        ; true
+          gpu x & tpu y            ; gpu y, tpu x                    ; false
+          ab & cd & ef & gh & ij   ; ij gh ef cd ab                  ; true
+          ab & cd & ef & gh & ij   ; ij ef cd ab                     ; false
+          misconfiguration         ; two Misconfigurations           ; true
           not start                ; it couldn't start               ; true
           only <_> slots           ; only 1,200 slots                ; true
           算力 ~2 紧张              ; 算力资源紧张                      ; true

@@ -32,7 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Checks the SDK against proto/conformance, as the Python, Go and Node examples do. */
+/** Checks the SDK against proto/conformance, as the Python, Go and Node packages' tests do. */
 class ConformanceTest {
   private static final Path VECTORS = Path.of("..", "proto", "conformance");
   private static final TypeRegistry TYPES =
