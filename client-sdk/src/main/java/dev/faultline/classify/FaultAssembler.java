@@ -160,7 +160,7 @@ final class FaultAssembler implements Judge.Facts {
   }
 
   private String remedy(Fault.Builder fault, Verdict verdict, OutgoingText text) {
-    RemedyBook.Found found = reading.remedy(verdict, fault);
+    RemedyBook.Choice found = reading.remedy(verdict, fault);
     Remedy remedy = found == null ? null : found.remedy();
     dev.faultline.v1.Remedy usable = remedy == null ? null : text.remedy(remedy);
     if (usable != null) {

@@ -42,7 +42,7 @@ final class RuleCheck {
       }
     }
     for (Provider provider : files.providers()) {
-      for (Provider.Example example : provider.examples()) {
+      for (Provider.ProviderExample example : provider.examples()) {
         String wrong = mismatch(example, router.run(example.request().get()));
         if (!wrong.isEmpty()) {
           note(provider.file(), example.line(), provider.id(), wrong);
@@ -50,7 +50,7 @@ final class RuleCheck {
       }
     }
     for (RemedyRule remedy : remedies) {
-      for (RemedyRule.Example example : remedy.examples()) {
+      for (RemedyRule.RemedyExample example : remedy.examples()) {
         Finding finding = router.run(example.request().get());
         String wrong = finding == null ? outcome(null) : mismatch(remedy, example, finding);
         if (!wrong.isEmpty()) {
@@ -61,7 +61,8 @@ final class RuleCheck {
     return problems;
   }
 
-  private static String mismatch(RemedyRule remedy, RemedyRule.Example example, Finding finding) {
+  private static String mismatch(
+      RemedyRule remedy, RemedyRule.RemedyExample example, Finding finding) {
     if (!finding.remedyId().equals(remedy.id())) {
       String got = finding.remedyId().isEmpty() ? "no remedy" : "the remedy " + finding.remedyId();
       return outcome(finding) + ", with " + got;
@@ -76,7 +77,7 @@ final class RuleCheck {
         : "gets the value \"" + value + "\"";
   }
 
-  private static String mismatch(Provider.Example example, @Nullable Finding finding) {
+  private static String mismatch(Provider.ProviderExample example, @Nullable Finding finding) {
     if (finding == null || finding.verdict().outcome().code() != example.code()) {
       return finding == null && example.code() == null ? "" : outcome(finding);
     }

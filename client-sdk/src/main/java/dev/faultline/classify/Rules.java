@@ -98,7 +98,7 @@ public final class Rules {
 
   private static Rules of(RuleFiles files, List<RuleProblem> unreadable) {
     List<RuleProblem> problems = new ArrayList<>(unreadable);
-    for (RuleFiles.Problem problem : files.problems(BuiltIn.files().rules())) {
+    for (RuleFiles.FileProblem problem : files.problems(BuiltIn.files().rules())) {
       problems.add(
           new RuleProblem(problem.file(), problem.line(), OutgoingText.line(problem.cause())));
     }

@@ -20,7 +20,7 @@ final class EnvelopeReader {
   private static final int MAX_FIELD_LENGTH = 512;
 
   /** Which of a container's fields count. */
-  private enum Scope {
+  private enum Counting {
     ERROR,
     /** Under an unknown name: only a field named as an error. */
     UNKNOWN,
@@ -50,7 +50,7 @@ final class EnvelopeReader {
 
   /** Returns where the object ends, or where it stops making sense. */
   int read(int depth) {
-    object(Scope.ERROR, depth, 0);
+    object(Counting.ERROR, depth, 0);
     // An unknown field can hold anything, a prompt included, so it is read only for want of all
     // else.
     if (!sawMessage && !sawCode) {
@@ -60,7 +60,7 @@ final class EnvelopeReader {
     return cursor.at;
   }
 
-  private void object(Scope scope, int depth, int nesting) {
+  private void object(Counting counting, int depth, int nesting) {
     cursor.at++;
     for (char c = cursor.peek(); c != 0 && !lost; c = cursor.peek()) {
       if (c == '}') {
@@ -76,7 +76,7 @@ final class EnvelopeReader {
             && evidence.fields.isOwnSpelling(cursor.text.substring(nameStart, nameEnd))) {
           evidence.envelopeProvider = meaning.provider();
         }
-        value(meaning.role(), nameStart, nameEnd, scope, depth, nesting, false);
+        value(meaning.role(), nameStart, nameEnd, counting, depth, nesting, false);
       } else {
         lost = true;
       }
@@ -97,21 +97,27 @@ final class EnvelopeReader {
   }
 
   private void value(
-      Role role, int nameStart, int nameEnd, Scope scope, int depth, int nesting, boolean inList) {
+      Role role,
+      int nameStart,
+      int nameEnd,
+      Counting counting,
+      int depth,
+      int nesting,
+      boolean inList) {
     cursor.skipWrappers();
     char c = cursor.peek();
     boolean counts =
-        scope == Scope.ERROR
+        counting == Counting.ERROR
             || role == Role.ERROR
-            || (scope == Scope.REPLY && role == Role.FINISH_REASON);
+            || (counting == Counting.REPLY && role == Role.FINISH_REASON);
     if (c != '{' && c != '[' && c != '(') {
       cursor.scalar(inList);
-      if (scope == Scope.HEADERS) {
+      if (counting == Counting.HEADERS) {
         evidence.headers().addEmbedded(cursor.text.substring(nameStart, nameEnd), cursor.value());
       }
-      if (scope == Scope.HEADERS ? role == Role.TYPE : counts && role != Role.ECHO) {
+      if (counting == Counting.HEADERS ? role == Role.TYPE : counts && role != Role.ECHO) {
         scalar(role, nameStart, nameEnd, depth);
-      } else if (scope != Scope.HEADERS && role == Role.MESSAGE) {
+      } else if (counting != Counting.HEADERS && role == Role.MESSAGE) {
         scalar(Role.OTHER, nameStart, nameEnd, depth);
       }
     } else if (role == Role.ECHO
@@ -121,7 +127,7 @@ final class EnvelopeReader {
         || nesting > MAX_NESTING) {
       cursor.skipContainer();
     } else if (c == '{') {
-      object(counts ? scopeUnder(role) : scope, depth, nesting + 1);
+      object(counts ? countingUnder(role) : counting, depth, nesting + 1);
     } else {
       cursor.at++;
       for (c = cursor.peek(); c != 0 && c != '}' && !lost; c = cursor.peek()) {
@@ -131,18 +137,18 @@ final class EnvelopeReader {
             break;
           }
         } else {
-          value(role, nameStart, nameEnd, scope, depth, nesting + 1, true);
+          value(role, nameStart, nameEnd, counting, depth, nesting + 1, true);
         }
       }
     }
   }
 
-  private static Scope scopeUnder(Role role) {
+  private static Counting countingUnder(Role role) {
     return switch (role) {
-      case ERROR, MESSAGE, INNER, CONTAINER, PARAM, STATUS, VALUE -> Scope.ERROR;
-      case REPLIES -> Scope.REPLY;
-      case HEADERS -> Scope.HEADERS;
-      default -> Scope.UNKNOWN;
+      case ERROR, MESSAGE, INNER, CONTAINER, PARAM, STATUS, VALUE -> Counting.ERROR;
+      case REPLIES -> Counting.REPLY;
+      case HEADERS -> Counting.HEADERS;
+      default -> Counting.UNKNOWN;
     };
   }
 

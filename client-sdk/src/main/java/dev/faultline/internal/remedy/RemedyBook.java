@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RemedyBook {
   /** The first remedy that holds; {@code remedy} is null where its kind is "none". */
-  public record Found(RemedyRule rule, @Nullable Remedy remedy) {}
+  public record Choice(RemedyRule rule, @Nullable Remedy remedy) {}
 
   private final List<RemedyRule> users;
   private final Supplier<List<RemedyRule>> builtIn;
@@ -37,7 +37,7 @@ public final class RemedyBook {
   }
 
   /** Finds the remedy for a fault whose token counts are set, and which {@code ruleId} decided. */
-  public @Nullable Found find(
+  public @Nullable Choice find(
       ErrorCode code, WordSequence words, Evidence evidence, String ruleId, FaultOrBuilder fault) {
     Optional<RemedyIndex> index = byCode.get(code);
     index = index != null ? index : byCode.computeIfAbsent(code, this::index);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The remedies that one code can have, in order, with the trie that finds their phrases. */
 final class RemedyIndex {
-  private record Entry(
+  private record IndexedRemedy(
       RemedyRule rule,
       WordPatterns wording,
       WordPatterns details,
@@ -25,7 +25,7 @@ final class RemedyIndex {
   /** A text that repeats a phrase more often than this gains nothing by it. */
   private static final int MOST_MATCHES = 8;
 
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<IndexedRemedy> entries = new ArrayList<>();
   private final BitSet wordless = new BitSet();
   private final PhraseIndex phrases;
 
@@ -34,7 +34,7 @@ final class RemedyIndex {
     for (RemedyRule rule : rules) {
       wordless.set(entries.size(), rule.wording().isEmpty());
       entries.add(
-          new Entry(
+          new IndexedRemedy(
               rule,
               index.add(rule.wording().stream().map(SlotPattern::words).toList(), entries.size()),
               index.add(rule.details().stream().map(SlotPattern::words).toList(), -1),
@@ -44,13 +44,13 @@ final class RemedyIndex {
     phrases = index.build();
   }
 
-  RemedyBook.@Nullable Found find(
+  RemedyBook.@Nullable Choice find(
       WordSequence words, Evidence evidence, String ruleId, FaultOrBuilder fault) {
     Hits hits = phrases.scan(words);
     BitSet candidates = hits.candidates();
     candidates.or(wordless);
     for (int i = candidates.nextSetBit(0); i >= 0; i = candidates.nextSetBit(i + 1)) {
-      Entry entry = entries.get(i);
+      IndexedRemedy entry = entries.get(i);
       RemedyRule rule = entry.rule();
       if ((rule.ownRule() && !rule.id().equals(ruleId))
           || (!entry.with().isEmpty() && !hits.matches(entry.with()))
@@ -61,14 +61,14 @@ final class RemedyIndex {
       RemedyKind kind = rule.kind();
       Remedy remedy = kind == null ? null : remedy(entry, kind, hits, evidence, fault);
       if (kind == null || remedy != null) {
-        return new RemedyBook.Found(rule, remedy);
+        return new RemedyBook.Choice(rule, remedy);
       }
     }
     return null;
   }
 
   private static @Nullable Remedy remedy(
-      Entry entry, RemedyKind kind, Hits hits, Evidence evidence, FaultOrBuilder fault) {
+      IndexedRemedy entry, RemedyKind kind, Hits hits, Evidence evidence, FaultOrBuilder fault) {
     RemedyRule rule = entry.rule();
     if (rule.wording().isEmpty()) {
       return complete(new Captures(rule, kind), entry, hits, evidence, fault);
@@ -92,7 +92,7 @@ final class RemedyIndex {
   }
 
   private static @Nullable Remedy complete(
-      Captures captures, Entry entry, Hits hits, Evidence evidence, FaultOrBuilder fault) {
+      Captures captures, IndexedRemedy entry, Hits hits, Evidence evidence, FaultOrBuilder fault) {
     WordPatterns details = entry.details();
     for (int p = hits.nextPossible(details, 0); p >= 0; p = hits.nextPossible(details, p + 1)) {
       SlotPattern pattern = entry.rule().details().get(p);

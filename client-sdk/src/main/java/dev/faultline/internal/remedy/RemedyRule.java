@@ -28,10 +28,10 @@ public record RemedyRule(
     List<Parsed> unless,
     @Nullable String parameter,
     @Nullable String value,
-    List<Example> examples) {
+    List<RemedyExample> examples) {
 
   /** An input that must get this remedy. A detail that is null goes unchecked. */
-  public record Example(
+  public record RemedyExample(
       int line,
       Supplier<ClassifyRequest> request,
       @Nullable String parameter,

@@ -61,7 +61,7 @@ public final class BuiltIn {
         files.add(folder + "/" + name, text(folder + "/" + name));
       }
     }
-    List<RuleFiles.Problem> problems = files.problems(List.of());
+    List<RuleFiles.FileProblem> problems = files.problems(List.of());
     if (!problems.isEmpty()) {
       throw new IllegalStateException("the built-in rules are damaged: " + problems);
     }

@@ -32,7 +32,8 @@ public final class Judge {
   private static final int NOWHERE = Integer.MAX_VALUE;
 
   /** A rule that holds, and the number of words before its evidence. */
-  private record Claim(RuleBook.Entry entry, Basis basis, Supplier<String> evidence, int position) {
+  private record Claim(
+      RuleBook.IndexedRule entry, Basis basis, Supplier<String> evidence, int position) {
     Verdict verdict() {
       return new Verdict(entry.rule().id(), entry.rule().outcome(), basis, evidence);
     }
@@ -57,7 +58,7 @@ public final class Judge {
   public Verdict decide() {
     Claim best = null;
     for (int i = nextCandidate(0); isRule(i); i = nextCandidate(i + 1)) {
-      RuleBook.Entry entry = book.entries.get(i);
+      RuleBook.IndexedRule entry = book.entries.get(i);
       if (best != null
           && (entry.rank() != best.entry.rank() || !Tier.goesByPosition(entry.rank()))) {
         break;
@@ -85,7 +86,7 @@ public final class Judge {
     return pastUntiered ? reading.candidates.nextSetBit(book.untiered) : next;
   }
 
-  private boolean isOverruled(RuleBook.Entry entry) {
+  private boolean isOverruled(RuleBook.IndexedRule entry) {
     List<Integer> winners = entry.overruledBy();
     for (int i = 0; i < winners.size(); i++) {
       int winner = winners.get(i);
@@ -97,12 +98,12 @@ public final class Judge {
   }
 
   private @Nullable Claim claim(int number) {
-    RuleBook.Entry entry = book.entries.get(number);
+    RuleBook.IndexedRule entry = book.entries.get(number);
     Claim claim = book.signless.get(number) ? byConditions(entry) : bySign(entry, number);
     return claim != null && holds(entry, readBy(number).hits) ? claim : null;
   }
 
-  private Claim byConditions(RuleBook.Entry entry) {
+  private Claim byConditions(RuleBook.IndexedRule entry) {
     Map<String, String> headers = entry.rule().conditions().headers();
     int status = evidence.status();
     return headers.isEmpty()
@@ -114,7 +115,7 @@ public final class Judge {
         : new Claim(entry, Basis.BASIS_STRUCTURED_CODE, () -> "headers " + headers, NOWHERE);
   }
 
-  private @Nullable Claim bySign(RuleBook.Entry entry, int number) {
+  private @Nullable Claim bySign(RuleBook.IndexedRule entry, int number) {
     Rule.Signs signs = entry.rule().signs();
     String reason = evidence.finishReason();
     if (!signs.finishReasons().isEmpty() && book.withFinishReason(reason).get(number)) {
@@ -131,7 +132,7 @@ public final class Judge {
     return byWording(entry, read.hits);
   }
 
-  private @Nullable Claim byWording(RuleBook.Entry entry, Hits hits) {
+  private @Nullable Claim byWording(RuleBook.IndexedRule entry, Hits hits) {
     Hits.Match match = hits.earliest(entry.wording());
     if (match == null || (hits == reading.hits && isWrappersGuess(entry, match))) {
       return null;
@@ -141,7 +142,7 @@ public final class Judge {
   }
 
   /** Around an error that has its own message and a telling status, other words are a guess. */
-  private boolean isWrappersGuess(RuleBook.Entry entry, Hits.Match match) {
+  private boolean isWrappersGuess(RuleBook.IndexedRule entry, Hits.Match match) {
     return match.position() >= reading.firstWrapperWord
         && evidence.status() / 100 == 4
         && entry.rank() < Tier.PROVIDER.rank
@@ -169,7 +170,7 @@ public final class Judge {
     BitSet candidates = hits.candidates();
     candidates.and(book.byStatus[evidence.status()]);
     for (int i = candidates.nextSetBit(from); i >= 0 && i < to; i = candidates.nextSetBit(i + 1)) {
-      RuleBook.Entry entry = book.entries.get(i);
+      RuleBook.IndexedRule entry = book.entries.get(i);
       if (Tier.asClassName(entry.rank()) <= rankToBeat) {
         return null;
       }
@@ -194,7 +195,7 @@ public final class Judge {
     return false;
   }
 
-  private boolean holds(RuleBook.Entry entry, Hits hits) {
+  private boolean holds(RuleBook.IndexedRule entry, Hits hits) {
     Rule.Conditions conditions = entry.rule().conditions();
     for (Map.Entry<String, String> header : conditions.headers().entrySet()) {
       if (!evidence.headers().get(header.getKey()).equalsIgnoreCase(header.getValue())) {

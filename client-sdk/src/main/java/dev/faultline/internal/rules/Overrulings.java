@@ -34,8 +34,8 @@ final class Overrulings {
   }
 
   /** The mistakes of the first {@code count} rules: a name of no rule, or a circle. */
-  List<RuleFiles.Problem> problems(int count) {
-    List<RuleFiles.Problem> problems = new ArrayList<>();
+  List<RuleFiles.FileProblem> problems(int count) {
+    List<RuleFiles.FileProblem> problems = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Rule rule = rules.get(i);
       for (String name : rule.precedence().overrules().keySet()) {
@@ -74,7 +74,7 @@ final class Overrulings {
     return reached;
   }
 
-  private static RuleFiles.Problem problem(Rule rule, String cause) {
-    return new RuleFiles.Problem(rule.file(), rule.line(), rule.id() + " " + cause);
+  private static RuleFiles.FileProblem problem(Rule rule, String cause) {
+    return new RuleFiles.FileProblem(rule.file(), rule.line(), rule.id() + " " + cause);
   }
 }

@@ -20,7 +20,7 @@ public record Provider(
     Map<String, WaitUnit> waitHeaders,
     Map<String, EnvelopeField> envelope,
     Map<ReplyTerm, List<String>> reply,
-    List<Example> examples) {
+    List<ProviderExample> examples) {
 
   /** Where a hint or a text names several providers, the earliest kind is the one called. */
   enum Kind {
@@ -47,7 +47,7 @@ public record Provider(
       List<String> ownFields) {}
 
   /** An input, and what it must get: no code means no failure, and a fact is checked if given. */
-  public record Example(
+  public record ProviderExample(
       int line,
       Supplier<ClassifyRequest> request,
       @Nullable ErrorCode code,

@@ -173,11 +173,11 @@ final class ProviderParser {
     return reply;
   }
 
-  private Provider.Example example(Node example) {
+  private Provider.ProviderExample example(Node example) {
     Supplier<ClassifyRequest> request = ExampleInput.parse(example, EXAMPLE_FIELDS, id);
     Node code = example.required("code", "example");
     Node requestId = example.members().get("request_id");
-    return new Provider.Example(
+    return new Provider.ProviderExample(
         example.line,
         request,
         code.text().equals("OK") ? null : RuleParser.code(code.text(), code),

@@ -51,10 +51,10 @@ final class RemedyParser {
       boolean group = code.text().equals("refusals");
       codes.addAll(group ? REFUSALS : Set.of(RuleParser.code(code.text(), code)));
     }
-    List<RemedyRule.Example> examples = new ArrayList<>();
+    List<RemedyRule.RemedyExample> examples = new ArrayList<>();
     for (Node example : node.list("examples")) {
       examples.add(
-          new RemedyRule.Example(
+          new RemedyRule.RemedyExample(
               example.line,
               ExampleInput.parse(example, EXAMPLE_FIELDS, provider),
               text(example, "parameter"),
@@ -75,15 +75,17 @@ final class RemedyParser {
       throw node.mistake("expected a remedy such as {kind: DROP_PARAMETER, parameter: seed}");
     }
     node.members(FIELDS_IN_A_RULE);
-    List<RemedyRule.Example> examples =
+    List<RemedyRule.RemedyExample> examples =
         rule.examples().stream()
-            .map(example -> new RemedyRule.Example(example.line(), example.request(), null, null))
+            .map(
+                example ->
+                    new RemedyRule.RemedyExample(example.line(), example.request(), null, null))
             .toList();
     return parse(rule.id(), Set.of(rule.outcome().code()), true, examples);
   }
 
   private RemedyRule parse(
-      String id, Set<ErrorCode> codes, boolean ownRule, List<RemedyRule.Example> examples) {
+      String id, Set<ErrorCode> codes, boolean ownRule, List<RemedyRule.RemedyExample> examples) {
     Node name = node.required("kind", "remedy");
     RemedyRule rule =
         new RemedyRule(

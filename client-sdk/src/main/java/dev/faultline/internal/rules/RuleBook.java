@@ -18,7 +18,7 @@ import java.util.Map;
 /** Users' rules and the built-in ones, in order of precedence, with the indexes that find them. */
 public final class RuleBook {
   /** A rule with its patterns compiled. */
-  record Entry(
+  record IndexedRule(
       Rule rule,
       int rank,
       List<Integer> overruledBy,
@@ -32,7 +32,7 @@ public final class RuleBook {
 
   private static final BitSet NONE = new BitSet();
 
-  final List<Entry> entries = new ArrayList<>();
+  final List<IndexedRule> entries = new ArrayList<>();
   final Map<Fact, FactEntry> facts = new EnumMap<>(Fact.class);
   final PhraseIndex phrases;
 
@@ -124,7 +124,7 @@ public final class RuleBook {
     for (Rule rule : rules) {
       int number = entries.size();
       entries.add(
-          new Entry(
+          new IndexedRule(
               rule,
               rule.precedence().rank(),
               overruledBy.get(number),

@@ -10,7 +10,7 @@ import java.util.Map;
 /** Collects the rules of some files, and every mistake in them. */
 public final class RuleFiles {
   /** A mistake; the line is 0 where it is in no one line. */
-  public record Problem(String file, int line, String cause) {}
+  public record FileProblem(String file, int line, String cause) {}
 
   private static final List<String> FIELDS =
       List.of("version", "words", "provider", "rules", "remedies");
@@ -21,7 +21,7 @@ public final class RuleFiles {
   private final List<Rule> rules = new ArrayList<>();
   private final List<RemedyRule> remedies = new ArrayList<>();
   private final List<Provider> providers = new ArrayList<>();
-  private final List<Problem> problems = new ArrayList<>();
+  private final List<FileProblem> problems = new ArrayList<>();
 
   /**
    * Starts on users' files. They cannot name the built-in groups of words, which releases change.
@@ -114,7 +114,7 @@ public final class RuleFiles {
   }
 
   /** Every mistake. {@code others} are the rules that these may overrule, besides one another. */
-  public List<Problem> problems(List<Rule> others) {
+  public List<FileProblem> problems(List<Rule> others) {
     // A rule with a mistake is left out, so to name it would look like a second one.
     if (!problems.isEmpty()) {
       return problems;
@@ -136,6 +136,6 @@ public final class RuleFiles {
   }
 
   private void note(String file, Node.Mistake mistake) {
-    problems.add(new Problem(file, mistake.line, String.valueOf(mistake.getMessage())));
+    problems.add(new FileProblem(file, mistake.line, String.valueOf(mistake.getMessage())));
   }
 }

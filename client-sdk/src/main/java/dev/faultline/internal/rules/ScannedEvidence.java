@@ -91,7 +91,7 @@ public final class ScannedEvidence {
   }
 
   /** The remedy for a fault that has its code and its token counts. */
-  public RemedyBook.@Nullable Found remedy(Verdict verdict, FaultOrBuilder fault) {
+  public RemedyBook.@Nullable Choice remedy(Verdict verdict, FaultOrBuilder fault) {
     return book.remedies.find(verdict.outcome().code(), words, evidence, verdict.ruleId(), fault);
   }
 

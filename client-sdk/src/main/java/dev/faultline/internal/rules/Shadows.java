@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Shadows {
   private final RuleBook book;
   private final int number;
-  private final RuleBook.Entry entry;
+  private final RuleBook.IndexedRule entry;
   private final Rule.Conditions conditions;
   private final Set<String> winners = new LinkedHashSet<>();
 
@@ -27,7 +27,7 @@ public final class Shadows {
 
   /** Returns the reason, or an empty string where the rule may decide. */
   public static String whyNeverDecides(RuleBook book, Rule rule) {
-    int number = book.entries.stream().map(RuleBook.Entry::rule).toList().indexOf(rule);
+    int number = book.entries.stream().map(RuleBook.IndexedRule::rule).toList().indexOf(rule);
     return new Shadows(book, number).reason();
   }
 
@@ -72,7 +72,7 @@ public final class Shadows {
   private boolean isTaken(IntPredicate hasSign) {
     BitSet open = (BitSet) conditions.statuses().clone();
     for (int i = 0; i < book.entries.size() && !open.isEmpty(); i++) {
-      RuleBook.Entry other = book.entries.get(i);
+      RuleBook.IndexedRule other = book.entries.get(i);
       boolean signless =
           book.signless.get(i)
               && (other.rank() != entry.rank() || !Tier.goesByPosition(entry.rank()));
@@ -88,7 +88,7 @@ public final class Shadows {
   }
 
   /** Whether the other rule's conditions, statuses apart, follow from this one's. */
-  private boolean holdsToo(RuleBook.Entry other) {
+  private boolean holdsToo(RuleBook.IndexedRule other) {
     Rule.Conditions theirs = other.rule().conditions();
     return (other.providers().isEmpty()
             || (!entry.providers().isEmpty() && other.providers().containsAll(entry.providers())))
