@@ -42,9 +42,10 @@ public final class Redactor {
       // Back to the start of the word, and over an escape that may end in its first letters.
       int i =
           WORD_OR_ESCAPE.runStart(text, Math.max(done, trigger - Triggers.MAX_LENGTH + 1), done);
-      while (i <= trigger) {
+      // What ends a name is left to the next search: it can begin an escape that runs into another.
+      do {
         i = step(i);
-      }
+      } while (i < trigger);
       done = i;
       trigger = Triggers.next(text, done);
     }

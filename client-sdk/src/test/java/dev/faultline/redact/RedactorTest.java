@@ -61,7 +61,8 @@ class RedactorTest {
         "Ocp-Apim-Subscription-Key: @",
         "('x-api-key', '@')",
         "Illegal header value b'Bearer @'",
-        "X-Amz-Signature=@"
+        "X-Amz-Signature=@",
+        "api_key%2Authorization=@"
       })
   void aSecretOfAnyFormatIsKnownByItsPlace(String text) {
     assertThat(Redactor.redact(text.replaceFirst("@", SECRET)))
