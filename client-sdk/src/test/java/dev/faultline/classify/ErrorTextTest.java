@@ -74,6 +74,15 @@ class ErrorTextTest {
   }
 
   @Test
+  void aBraceAndAStrayQuoteWithNoNameOpenNoObject() {
+    Fault fault =
+        fault(Reports.text("400 {\"message\":\"No end to {\"a b\",\"code\":\"bad_json\"}"));
+
+    assertThat(fault.getProviderMessage()).isEqualTo("No end to {\"a b");
+    assertThat(fault.getProviderCode()).isEqualTo("bad_json");
+  }
+
+  @Test
   void stackFramesAreNotEvidence() {
     String python =
         """

@@ -157,7 +157,8 @@ final class LooseCursor {
    */
   private int pastPastedObject(int quote) {
     int i = quote + 1;
-    if (isEscaped(quote) || text.charAt(BLANK.runStart(text, quote, start) - 1) != '{') {
+    int brace = BLANK.runStart(text, quote, start) - 1;
+    if (isEscaped(quote) || text.charAt(brace) != '{' || !opensObject(text, brace)) {
       return i;
     }
     for (int depth = 1; i < length && depth > 0; i++) {
