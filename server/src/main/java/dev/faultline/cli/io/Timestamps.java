@@ -31,7 +31,7 @@ public final class Timestamps {
       Pattern.compile(
           "(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun) "
               + MONTH
-              + " [ 0-9]?[0-9] [0-9:.]+(?: [A-Z]{3,4})? ([0-9]{4})\\b");
+              + " [ 0-9]?[0-9] [0-9:.]+(?: UTC| [A-Z]{2,3}T| MSK)? ((?:19|20)[0-9]{2})\\b");
 
   // Each ends where the time of day begins.
   private static final Pattern YEAR_FIRST =

@@ -42,6 +42,13 @@ class TimestampsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"WARN 5000 ms", "INFO 2048 tokens", "4711 started"})
+  void aNumberAfterTheTimeIsNoYear(String rest) {
+    assertThat(Timestamps.in("Sun Mar 1 22:00:00 " + rest))
+        .isEqualTo(Timestamps.in("Sun Mar 1 22:00:00 x"));
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"22:00:00 x", "01/02/2026 22:00:00", "22:00:00-01:05:00 x"})
   void aTimeWithNoSureDateHasNone(String text) {
     assertThat(Timestamps.in(text)).isEqualTo(Instant.parse("1970-01-01T22:00:00Z"));
