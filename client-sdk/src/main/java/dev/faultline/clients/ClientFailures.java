@@ -78,8 +78,8 @@ public final class ClientFailures {
       @Nullable String provider,
       @Nullable String model,
       Classifier classifier) {
-    GuardedClassifier verdicts = new GuardedClassifier(provider, model, classifier);
-    return report(response).flatMap(report -> verdicts.on(report, null));
+    GuardedClassifier guarded = new GuardedClassifier(provider, model, classifier);
+    return report(response).flatMap(report -> guarded.on(report, null));
   }
 
   /**

@@ -37,11 +37,11 @@ public final class OkHttpFailures {
   /** As {@link #classify(Response)}, with hints and a classifier. */
   public static Optional<FaultException> classify(
       Response response, @Nullable String provider, @Nullable String model, Classifier classifier) {
-    GuardedClassifier verdicts = new GuardedClassifier(provider, model, classifier);
+    GuardedClassifier guarded = new GuardedClassifier(provider, model, classifier);
     try {
-      return peek(response).flatMap(report -> verdicts.on(report, null));
+      return peek(response).flatMap(report -> guarded.on(report, null));
     } catch (IOException cut) {
-      return Optional.of(verdicts.on(cut));
+      return Optional.of(guarded.on(cut));
     }
   }
 

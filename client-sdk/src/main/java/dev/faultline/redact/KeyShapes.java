@@ -51,7 +51,7 @@ final class KeyShapes {
     int slashedEnd = 0;
     int stretchEnd = 0;
     for (int i = 0; i < text.length(); ) {
-      // Most stretches are too short to hold a key, which shows where a key would have to end.
+      // Most stretches are too short for a key. Reading back from where one would end skips them.
       if (i >= stretchEnd) {
         if (i + MIN_LENGTH > text.length()) {
           break;
