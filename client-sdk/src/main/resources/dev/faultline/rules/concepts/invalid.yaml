@@ -166,6 +166,8 @@ rules:
       - BadRequestException
       - InvalidRequestException
     status: [none, 2xx, 409, 412, 424, 500]
+    # An application can throw a class of this name about a reply.
+    unless: [parse|decode|deserialize ..3 response|reply|completion, (empty|blank) (response|reply|completion)]
     overrules:
       status.server: This type stands for status 400, and the 500 is a gateway's.
       json.parser: &providers_parser It was the provider that could not read the request.

@@ -37,6 +37,8 @@ rules:
     examples:
       - Unexpected token '<', "<!DOCTYPE "... is not valid JSON
       - The model returned an empty response.
+      - "ValidationException: Failed to parse the model's response"
+      - "BadRequestException: LLM returned empty response"
       - Получен пустой ответ
 
   # Clients say this of error responses too, so any other sign comes first.
