@@ -81,7 +81,8 @@ public final class Redactor {
     if (c == '\\'
         && text.startsWith("u00", i + 1)
         && i + 5 < text.length()
-        && "23".indexOf(text.charAt(i + 4)) >= 0) {
+        && "23".indexOf(text.charAt(i + 4)) >= 0
+        && Character.digit(text.charAt(i + 5), 16) >= 0) {
       return 6;
     }
     boolean encoded =

@@ -97,6 +97,13 @@ class RedactorTest {
   }
 
   @Test
+  void aBrokenEscapeSplitsNoPairOfSurrogates() {
+    String text = "key \\" + "u002😀";
+
+    assertThat(Redactor.redact(text)).isEqualTo(text);
+  }
+
+  @Test
   void aLoneSurrogateIsReplaced() {
     assertThat(Redactor.redact("a\uD800b")).isEqualTo("a\uFFFDb");
   }
