@@ -17,7 +17,7 @@ public final class JsonObjects implements AutoCloseable {
   public static final String CUT = "\uFFFF";
 
   private static final int MAX_NAME_CHARS = 64;
-  private static final String BETWEEN_OBJECTS = " \t\r\n[],\uFEFF\032\0";
+  private static final String BETWEEN_OBJECTS = " \t\r\n[]\uFEFF\032\0";
 
   private final InputSource source;
   private final Reader reader;
@@ -27,7 +27,8 @@ public final class JsonObjects implements AutoCloseable {
   private int filled;
   private long lineBreaks;
   private int previous = '\n';
-  private boolean inArray;
+  // The array that was entered, and those open inside it.
+  private int openArrays;
   private long broken;
 
   JsonObjects(InputSource source, Reader reader, int maxChars) {
@@ -49,7 +50,7 @@ public final class JsonObjects implements AutoCloseable {
       } else if (inString && name.length() < MAX_NAME_CHARS) {
         name.append((char) c);
       } else if (!inString && c == '[' && names.contains(name.toString())) {
-        inArray = true;
+        openArrays = 1;
         return true;
       }
     }
@@ -70,7 +71,7 @@ public final class JsonObjects implements AutoCloseable {
     return null;
   }
 
-  /** Returns how many objects, or lines between them, were not JSON. */
+  /** Returns how many objects were not JSON, and how many items or lines were no object. */
   public long broken() {
     return broken;
   }
@@ -90,20 +91,43 @@ public final class JsonObjects implements AutoCloseable {
   }
 
   private boolean skipToObject() {
+    boolean afterComma = false;
     while (peek() >= 0 && peek() != '{') {
       int c = take();
-      if (inArray && c == ']') {
-        inArray = false;
+      if (openArrays > 0 && c == '[') {
+        openArrays++;
+      } else if (openArrays > 0 && c == ']' && --openArrays == 0) {
         skipTo(-1);
+      } else if (c == ',') {
+        afterComma = true;
+      } else if ("`#/".indexOf(c) >= 0) {
+        skipTo(openArrays > 0 ? '{' : '\n'); // A fence or a comment is no row.
       } else if (BETWEEN_OBJECTS.indexOf(c) < 0) {
-        broken += "`#/".indexOf(c) < 0 ? 1 : 0; // A fence or a comment is no row.
-        skipTo(inArray ? '{' : '\n');
+        broken++;
+        if (afterComma || openArrays > 0) {
+          skipItem(c == '"');
+        } else {
+          skipTo('\n');
+        }
       }
     }
-    if (peek() < 0 && inArray) {
+    if (peek() < 0 && openArrays > 0) {
       throw source.failure(new IOException("the JSON stops before its end"));
     }
     return peek() >= 0;
+  }
+
+  /** Skips the rest of an item that is no object. The next items may share its line. */
+  private void skipItem(boolean isString) {
+    String stops = isString ? "\"\n" : ",]{\n";
+    while (peek() >= 0 && stops.indexOf(peek()) < 0) {
+      if (take() == '\\' && isString) {
+        take();
+      }
+    }
+    if (isString) {
+      take();
+    }
   }
 
   private void skipTo(int stop) {
@@ -164,7 +188,7 @@ public final class JsonObjects implements AutoCloseable {
     /** Returns -1 where there is nothing to pass on. */
     private int nextChar() {
       // A row that was cut short must not swallow the next one.
-      boolean nextRow = depth > 0 && previous == '\n' && peek() == '{' && !inArray;
+      boolean nextRow = depth > 0 && previous == '\n' && peek() == '{' && openArrays == 0;
       int c = nextRow ? -1 : take();
       if (c < 0) {
         ended = true;
