@@ -104,10 +104,9 @@ public final class JsonObjects implements AutoCloseable {
         skipTo(openArrays > 0 ? '{' : '\n'); // A fence or a comment is no row.
       } else if (BETWEEN_OBJECTS.indexOf(c) < 0) {
         broken++;
-        if (afterComma || openArrays > 0) {
-          skipItem(c == '"');
-        } else {
-          skipTo('\n');
+        boolean item = (afterComma || openArrays > 0) && skipScalar(c == '"');
+        if (!item) {
+          skipTo(openArrays > 0 ? '{' : '\n');
         }
       }
     }
@@ -117,17 +116,21 @@ public final class JsonObjects implements AutoCloseable {
     return peek() >= 0;
   }
 
-  /** Skips the rest of an item that is no object. The next items may share its line. */
-  private void skipItem(boolean isString) {
-    String stops = isString ? "\"\n" : ",]{\n";
+  /** Skips the rest of a word or a string, and returns whether it ends as an array's item does. */
+  private boolean skipScalar(boolean isString) {
+    String stops = isString ? "\"\n" : ",[]{ \t\r\n";
     while (peek() >= 0 && stops.indexOf(peek()) < 0) {
-      if (take() == '\\' && isString) {
+      if (take() == '\\' && isString && peek() != '\n') {
         take();
       }
     }
-    if (isString) {
+    if (isString && peek() == '"') {
       take();
     }
+    while (peek() == ' ' || peek() == '\t' || peek() == '\r') {
+      take();
+    }
+    return peek() == ',' || peek() == ']' || peek() == '\n';
   }
 
   private void skipTo(int stop) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -37,11 +36,31 @@ class JsonObjectsTest {
     }
   }
 
-  @Test
-  void aLineOfTextBetweenRowsIsOneBrokenRowAndACommentIsNone() {
-    try (JsonObjects objects = open(FIRST + "\n[warn] slow, {see} above\n# a, b\n" + SECOND)) {
+  @ParameterizedTest
+  @ValueSource(strings = {"\n... [snip] ...\n", "\"h\":[],\"z\":1},", "\u001b[0m\n"})
+  void aBracketInStrayTextDoesNotEndAnEnteredArray(String stray) {
+    try (JsonObjects objects = open("{\"entries\":[" + FIRST + "," + stray + SECOND + "]}")) {
+      objects.enter(Set.of("entries"));
+
       assertThat(numbers(objects)).containsExactly(1, 2);
       assertThat(objects.broken()).isOne();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "warn: slow, {see} above",
+        "warn sent {\"n\":9}",
+        ",\"k\":\"v\",\"j\":{\"n\":9}}",
+        "\"cut\\"
+      })
+  void aLineOfTextBetweenRowsIsOneBrokenRowAndACommentIsNone(String line) {
+    for (String rowEnd : List.of("\n", ",\n", ",\r\n")) {
+      try (JsonObjects objects = open(FIRST + rowEnd + "# a, b\n" + line + "\n" + SECOND)) {
+        assertThat(numbers(objects)).containsExactly(1, 2);
+        assertThat(objects.broken()).isOne();
+      }
     }
   }
 
