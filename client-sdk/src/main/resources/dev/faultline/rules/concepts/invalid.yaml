@@ -166,8 +166,10 @@ rules:
       - BadRequestException
       - InvalidRequestException
     status: [none, 2xx, 409, 412, 424, 500]
-    # An application can throw a class of this name about a reply.
-    unless: [parse|decode|deserialize ..3 response|reply|completion, (empty|blank) (response|reply|completion)]
+    # An application can throw a class of this name about a reply. The word alone is no sign: `response_format` has it.
+    unless:
+      - parse|parsing|decode|deserialize ..0 (model|llm) [s] (response|reply|completion)|response (from|body|json|as)
+      - returned (empty|blank) (response|reply|completion)
     overrules:
       status.server: This type stands for status 400, and the 500 is a gateway's.
       json.parser: &providers_parser It was the provider that could not read the request.
@@ -175,6 +177,9 @@ rules:
     examples:
       - "BadRequestError: Unterminated string starting at: line 1"
       - "InvalidRequestException: Expecting ':' delimiter: line 1 column 7"
+      - {status: 500, body: '{"error":{"type":"invalid_request_error","message":"Failed to parse response_format"}}'}
+      - "BadRequestException: Could not parse chat completion request"
+      - "ValidationException: Record 4 has an empty completion"
       - '{"error":{"type":"invalid_request_error","message":"No."}}'
 
   # Most errors that no other rule knows are about the request.

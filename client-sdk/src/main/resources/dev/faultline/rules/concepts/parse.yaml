@@ -39,6 +39,7 @@ rules:
       - The model returned an empty response.
       - "ValidationException: Failed to parse the model's response"
       - "BadRequestException: LLM returned empty response"
+      - "BadRequestException: Failed to parse response from the gateway"
       - Получен пустой ответ
 
   # Clients say this of error responses too, so any other sign comes first.
