@@ -101,12 +101,12 @@ public final class JsonObjects implements AutoCloseable {
       } else if (c == ',') {
         afterComma = true;
       } else if ("`#/".indexOf(c) >= 0) {
-        skipTo(openArrays > 0 ? '{' : '\n'); // A fence or a comment is no row.
+        skipText(); // A fence or a comment is no row.
       } else if (BETWEEN_OBJECTS.indexOf(c) < 0) {
         broken++;
         boolean item = (afterComma || openArrays > 0) && skipScalar(c == '"');
         if (!item) {
-          skipTo(openArrays > 0 ? '{' : '\n');
+          skipText();
         }
       }
     }
@@ -131,6 +131,11 @@ public final class JsonObjects implements AutoCloseable {
       take();
     }
     return peek() == ',' || peek() == ']' || peek() == '\n';
+  }
+
+  /** Skips to the next object of an entered array, or elsewhere to the end of the line. */
+  private void skipText() {
+    skipTo(openArrays > 0 ? '{' : '\n');
   }
 
   private void skipTo(int stop) {
